@@ -1,0 +1,66 @@
+import js from '@eslint/js';
+import nx from '@nx/eslint-plugin';
+import angular from 'angular-eslint';
+import prettier from 'eslint-config-prettier';
+import { defineConfig } from 'eslint/config';
+import typescript from 'typescript-eslint';
+
+/** What each project may import besides `messages`. A project's tag is its name. */
+const mayImport = {
+  messages: [],
+  'i18n-store': [],
+  formats: [],
+  testing: ['i18n-store'],
+  widgets: ['i18n-store'],
+  'ngx-translate': ['i18n-store'],
+  'source-text': ['i18n-store', 'formats'],
+  devtools: ['i18n-store', 'widgets'],
+  schematics: [],
+  cli: ['formats'],
+  app: ['entry-point'],
+  tools: ['entry-point'],
+};
+
+export default defineConfig(
+  { ignores: ['**/dist', '**/tmp', '.angular', '.nx', '**/fixtures'] },
+  {
+    files: ['**/*.ts', '**/*.mjs'],
+    extends: [js.configs.recommended, typescript.configs.strict, typescript.configs.stylistic],
+    plugins: { '@nx': nx },
+    rules: {
+      // TypeScript knows the globals of each project.
+      'no-undef': 'off',
+      '@nx/enforce-module-boundaries': [
+        'error',
+        {
+          allow: ['../../tools/jest/preset.mjs'],
+          depConstraints: Object.entries(mayImport).map(([sourceTag, tags]) => ({
+            sourceTag,
+            onlyDependOnLibsWithTags: ['messages', ...tags],
+          })),
+        },
+      ],
+      '@typescript-eslint/no-extraneous-class': ['error', { allowWithDecorator: true }],
+    },
+  },
+  {
+    files: ['**/*.ts'],
+    extends: [angular.configs.tsRecommended],
+    processor: angular.processInlineTemplates,
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  {
+    files: ['**/*.spec.ts', '**/*.e2e.ts', '**/test-support/**/*.ts'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': 'off',
+      '@typescript-eslint/no-non-null-assertion': 'off',
+    },
+  },
+  {
+    files: ['**/*.html'],
+    extends: [angular.configs.templateRecommended, angular.configs.templateAccessibility],
+  },
+  prettier,
+);

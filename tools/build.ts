@@ -1,0 +1,9 @@
+// Builds everything that the package publishes into `dist/`.
+import { execSync } from 'node:child_process';
+
+const steps = ['ng-packagr -p libs/ng-package.json -c libs/tsconfig.json'];
+
+if (!process.env['I18N_STORE_SKIP_BUILD']) {
+  // To stderr: `npm pack` prints the name of the tarball to stdout, and callers read it there.
+  for (const step of steps) execSync(step, { stdio: ['ignore', process.stderr, process.stderr] });
+}
