@@ -1,0 +1,45 @@
+import { cachedIntl } from './cached-intl';
+import type { FormatterLookup, MessageFormatter } from './compiled-message';
+
+type Options = Intl.NumberFormatOptions | Intl.DateTimeFormatOptions;
+
+const n = 'numeric';
+
+/** The named styles, as `intl-messageformat` defines them. */
+const STYLES: Record<string, Options | undefined> = {
+  'number integer': { maximumFractionDigits: 0 },
+  'number percent': { style: 'percent' },
+  'date short': { day: n, month: n, year: '2-digit' },
+  'date medium': { day: n, month: 'short', year: n },
+  'date long': { day: n, month: 'long', year: n },
+  'date full': { day: n, month: 'long', year: n, weekday: 'long' },
+  'time short': { hour: n, minute: n },
+  'time ': { hour: n, minute: n, second: n },
+  'time medium': { hour: n, minute: n, second: n },
+  'time long': { hour: n, minute: n, second: n, timeZoneName: 'short' },
+  'time full': { hour: n, minute: n, second: n, timeZoneName: 'short' },
+};
+
+/** The `Intl` options of a named style. An unknown style has none, and so gives the plain format. */
+export function styleOptions(type: string, style = ''): Options | undefined {
+  return STYLES[`${type} ${style}`];
+}
+
+/** Formats a number, or a date given as a `Date`, a timestamp or an ISO string. */
+export function intlFormatter(type: string, options?: Options): MessageFormatter {
+  const id = JSON.stringify(options);
+  return (value, language) =>
+    type === 'number'
+      ? cachedIntl(language, `n${id}`, (locale) => new Intl.NumberFormat(locale, options)).format(
+          value as number,
+        )
+      : cachedIntl(language, `d${id}`, (locale) => new Intl.DateTimeFormat(locale, options)).format(
+          new Date(value as number),
+        );
+}
+
+/** Knows `number`, `date` and `time`. Skeletons and `currency` need ICU options. */
+export const builtInFormatter: FormatterLookup = (type, style = '') =>
+  /^(number|date|time)$/.test(type) && !/^(::|currency$)/.test(style)
+    ? intlFormatter(type, styleOptions(type, style))
+    : undefined;

@@ -1,0 +1,8 @@
+import { toLocale } from './to-locale';
+
+/** The direction of a language's script. `Intl.Locale#getTextInfo` is not in every browser. */
+export function languageDirection(language: string): 'ltr' | 'rtl' {
+  return /Arab|Aran|Hebr|Thaa|Nkoo|Syrc|Adlm|Rohg/.test(`${toLocale(language).maximize().script}`)
+    ? 'rtl'
+    : 'ltr';
+}
