@@ -1,0 +1,21 @@
+export type {
+  Catalogue,
+  CatalogueFormat,
+  Content,
+  ParsedCatalogue,
+  Placeholder,
+  Unit,
+  UnitLocation,
+  UnitState,
+} from './catalogue';
+export { isTranslated } from './content/is-translated';
+export { mapText } from './content/map-text';
+export { messageToContent } from './content/message-to-content';
+export { sourceMessage, targetMessage } from './content/unit-message';
+export type { MessageOptions } from './content/unit-message';
+export { readCatalogue } from './read-catalogue';
+export { sourceTextIds } from './source-text/source-text-ids';
+export type { SourceTextIds } from './source-text/source-text-ids';
+export { sourceTextUnits } from './source-text/source-text-units';
+export { updateCatalogue } from './update-catalogue';
+export { writeCatalogue } from './write-catalogue';

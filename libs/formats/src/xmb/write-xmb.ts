@@ -1,0 +1,84 @@
+import type { Content, Unit } from '../catalogue';
+import { sameContent } from '../content/content';
+import { publicName } from '../content/placeholder-names';
+import {
+  locationText,
+  originalXml,
+  sameLocations,
+  xmlLanguage,
+  type FormatWriter,
+} from '../format-writer';
+import { escapeText, inline } from '../xml/markup';
+
+export const xmbWriter: FormatWriter = {
+  doctype: '<!DOCTYPE messagebundle>',
+
+  document: ({ sourceLanguage }, units) => ({
+    name: 'messagebundle',
+    attributes: { locale: xmlLanguage(sourceLanguage) },
+    children: units,
+  }),
+
+  unit: (unit) =>
+    inline('msg', { id: unit.id, desc: unit.description, meaning: unit.meaning }, messageXml(unit)),
+
+  container: (root) => root,
+
+  patchLanguages(editor, root, before, { sourceLanguage }) {
+    if (sourceLanguage === before.sourceLanguage) return;
+    editor.setAttribute(root, 'locale', xmlLanguage(sourceLanguage));
+  },
+
+  patchUnit(editor, element, before, after) {
+    if (after.id !== before.id) editor.setAttribute(element, 'id', after.id);
+    editor.setAttribute(element, 'desc', after.description);
+    editor.setAttribute(element, 'meaning', after.meaning);
+    if (!sameContent(before.source, after.source) || !sameLocations(before, after)) {
+      editor.setContent(element, messageXml(after));
+    }
+  },
+};
+
+export const xtbWriter: FormatWriter = {
+  doctype: '<!DOCTYPE translationbundle>',
+
+  document: ({ targetLanguage }, units) => ({
+    name: 'translationbundle',
+    attributes: { lang: xmlLanguage(targetLanguage) },
+    children: units,
+  }),
+
+  unit: ({ id, target = [] }) => inline('translation', { id }, translationXml(target)),
+
+  container: (root) => root,
+
+  patchLanguages(editor, root, before, { targetLanguage }) {
+    if (targetLanguage === before.targetLanguage) return;
+    editor.setAttribute(root, 'lang', xmlLanguage(targetLanguage));
+  },
+
+  patchUnit(editor, element, before, { id, target = [] }) {
+    if (id !== before.id) editor.setAttribute(element, 'id', id);
+    if (translationXml(before.target ?? []) !== translationXml(target)) {
+      editor.setContent(element, translationXml(target));
+    }
+  },
+};
+
+function messageXml({ source = [], locations = [] }: Unit): string {
+  const places = locations.map((place) => inline('source', {}, escapeText(locationText(place))));
+  const parts = source.map((part) => {
+    if (typeof part === 'string') return escapeText(part);
+    const example = inline('ex', {}, escapeText(part.text ?? part.name));
+    return inline('ph', { name: publicName(part.name) }, example + escapeText(part.text ?? ''));
+  });
+  return places.join('') + (originalXml(source, 'xmb') ?? parts.join(''));
+}
+
+function translationXml(target: Content): string {
+  return target
+    .map((part) =>
+      typeof part === 'string' ? escapeText(part) : inline('ph', { name: publicName(part.name) }),
+    )
+    .join('');
+}

@@ -1,0 +1,95 @@
+import { parseXml, XmlElement, XmlError, XmlText } from '@rgrove/parse-xml';
+import { I18nError } from 'ngx-i18n-store/messages';
+
+const MAX_LENGTH = 100 * 1024 * 1024;
+const MAX_DEPTH = 100;
+
+/** Surrogates are moved this far, into the private use area, while the parser runs. */
+const SURROGATE_SHIFT = 0xf000 - 0xd800;
+const SHIFTED_RANGE_IN_USE = /[\uf000-\uf7ff]|&#(?:x0*f[0-7]..|0*6[1-3]\d{3});/i;
+
+/** Parses XML into a tree whose offsets point into `text`. No entity is fetched or expanded. */
+export function parseDocument(text: string, file: string): XmlElement {
+  if (text.length > MAX_LENGTH) {
+    throw new I18nError('file-too-large', `${file} is over 100 MB. Split it into smaller files.`);
+  }
+  // The parser refuses the blank lines that editors leave before the declaration, takes quadratic
+  // time over carriage returns, and runs at half speed once a document holds a single emoji.
+  let input = text
+    .replace(/\r\n?/g, '\n')
+    .replace(/^(\ufeff?\s+)(<\?xml\s[^>]*>)/, (all) => all.replace(/[^\n]/g, ' '));
+  const shifted = /[\ud800-\udbff]/.test(input) && !SHIFTED_RANGE_IN_USE.test(input);
+  if (shifted) input = input.replace(/[\ud800-\udbff][\udc00-\udfff]/g, (pair) => shift(pair, 1));
+
+  const root = parseRoot(input, file);
+  const originalOffset = offsetRestorer(text);
+  const restore = (value: string): string =>
+    value.replace(/[\uf000-\uf7ff]+/g, (pairs) => shift(pairs, -1));
+
+  const visit = (element: XmlElement, depth: number): void => {
+    if (depth > MAX_DEPTH) throw tooDeep(file);
+    element.start = originalOffset(element.start);
+    if (shifted) {
+      const { attributes } = element;
+      for (const name in attributes) attributes[name] = restore(attributes[name] ?? '');
+    }
+    for (const node of element.children) {
+      if (node instanceof XmlElement) {
+        visit(node, depth + 1);
+        continue;
+      }
+      if (shifted && node instanceof XmlText) node.text = restore(node.text);
+      node.start = originalOffset(node.start);
+      node.end = originalOffset(node.end);
+    }
+    element.end = originalOffset(element.end);
+  };
+  visit(root, 1);
+  return root;
+}
+
+function parseRoot(input: string, file: string): XmlElement {
+  try {
+    // The line feed gives the root's end an offset in a document with surrogates.
+    const options = { includeOffsets: true, preserveComments: true, preserveCdata: true };
+    return parseXml(input + '\n', options).root as XmlElement;
+  } catch (error) {
+    if (error instanceof RangeError) throw tooDeep(file);
+    if (!(error instanceof XmlError)) throw error;
+    const cause = error.message.replace(/ \(line \d+, column \d+\)\n[^]*/, '');
+    const remedy = cause.startsWith('Named entity')
+      ? 'Entities are never expanded: write the character itself.'
+      : 'Mend the XML there.';
+    throw new I18nError(
+      'invalid-catalogue',
+      `${file}:${error.line}:${error.column}: ${cause}. ${remedy}`,
+      { cause: error },
+    );
+  }
+}
+
+/** Maps offsets, asked for in rising order, from the text with LF back to the text with CRLF. */
+function offsetRestorer(text: string): (offset: number) => number {
+  let removed = 0;
+  let next = text.indexOf('\r\n');
+  return (offset) => {
+    while (next >= 0 && next - removed < offset) {
+      removed++;
+      next = text.indexOf('\r\n', next + 2);
+    }
+    return Math.min(offset + removed, text.length);
+  };
+}
+
+function shift(units: string, direction: 1 | -1): string {
+  return units.replace(/[^]/g, (unit) =>
+    String.fromCharCode(unit.charCodeAt(0) + direction * SURROGATE_SHIFT),
+  );
+}
+
+function tooDeep(file: string): I18nError {
+  return new I18nError(
+    'file-too-deep',
+    `${file} nests elements deeper than ${MAX_DEPTH} levels. Flatten its groups.`,
+  );
+}
