@@ -1,0 +1,43 @@
+import { computed, inject, type Signal } from '@angular/core';
+import { internalCachedIntl, languageDirection, toLocale } from 'ngx-i18n-store/messages';
+import { InternalStore } from '../store/internal-store';
+
+/** A language as a picker shows it. */
+export interface LanguageOption {
+  /** The tag to pass to `setLanguage`: `'de-CH'`. */
+  readonly language: string;
+  /** `'de'`. */
+  readonly code: string;
+  /** `'CH'`, if the tag has a region. */
+  readonly region: string | undefined;
+  readonly direction: 'ltr' | 'rtl';
+  /** Its name in itself: `'Schweizer Hochdeutsch'`. */
+  readonly nativeName: string;
+  /** Its name in the shown language: `'Swiss High German'`. */
+  readonly name: string;
+}
+
+/** The languages on offer, with what a picker needs to show them. */
+export function injectLanguageOptions(): Signal<LanguageOption[]> {
+  const store = inject(InternalStore);
+  return computed(() =>
+    store.languages().map((language) => ({
+      language,
+      code: language.replace(/[-_].*/, '').toLowerCase(),
+      region: toLocale(language).region,
+      direction: languageDirection(language),
+      nativeName: nameOf(language, language),
+      name: nameOf(language, store.language()),
+    })),
+  );
+}
+
+function nameOf(language: string, reader: string): string {
+  const { baseName } = toLocale(language);
+  const names = internalCachedIntl(
+    reader,
+    'names',
+    (locale) => new Intl.DisplayNames(locale, { type: 'language', fallback: 'none' }),
+  );
+  return (baseName !== 'und' && names.of(baseName)) || language;
+}

@@ -1,0 +1,36 @@
+import { inject, Injector, runInInjectionContext } from '@angular/core';
+import { sameLanguage } from 'ngx-i18n-store/messages';
+import { type I18nFeature, i18nFeature } from '../store/i18n-feature';
+
+/** Gives the tag to use in place of one, or `undefined` to leave it. It runs in an injection context. */
+export type LanguageGuard = (tag: string) => string | undefined;
+
+/**
+ * Passes each tag from a source, a URL or `setLanguage` through the guards, in order.
+ *
+ * @example
+ * withLanguageGuards(mapLanguages({ nb: ['no', /^nn\b/] }));
+ */
+export function withLanguageGuards(...guards: LanguageGuard[]): I18nFeature {
+  return i18nFeature(({ seams }) => {
+    const injector = inject(Injector);
+    const earlier = seams.guard;
+    seams.guard = (first) =>
+      runInInjectionContext(injector, () =>
+        guards.reduce((tag, guard) => guard(tag) ?? tag, earlier?.(first) ?? first),
+      );
+  });
+}
+
+/** A guard that maps tags to a language, by pattern or by string: `'no'` also takes `no-NO`. */
+export function mapLanguages(
+  mapping: Readonly<Record<string, readonly (string | RegExp)[]>>,
+): LanguageGuard {
+  return (tag) => {
+    const fits = (rule: string | RegExp): boolean =>
+      typeof rule === 'string'
+        ? sameLanguage(rule, tag) || sameLanguage(`${rule}-`, tag.slice(0, rule.length + 1))
+        : tag.search(rule) >= 0;
+    return Object.entries(mapping).find(([, rules]) => rules.some(fits))?.[0];
+  };
+}

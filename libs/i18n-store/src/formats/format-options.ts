@@ -1,0 +1,45 @@
+import { InjectionToken } from '@angular/core';
+import type { I18nFeature } from '../store/i18n-feature';
+
+/** A preset's name, or `Intl` options. */
+export type Format<Options> = string | Options;
+
+/** A `Date`, a timestamp or an ISO string. */
+export type DateValue = Date | number | string | null | undefined;
+
+/** A number, or its text. */
+export type NumberValue = number | bigint | string | null | undefined;
+
+/** `Intl`'s options for relative time, with the moment to measure from and the unit to measure in. */
+export interface RelativeTimeOptions extends Intl.RelativeTimeFormatOptions {
+  /** The default is the time of formatting. Pass a signal's value for text that ticks. */
+  readonly now?: Date | number;
+  /** The default is the largest unit that fits. */
+  readonly unit?: 'year' | 'month' | 'week' | 'day' | 'hour' | 'minute' | 'second';
+}
+
+/** The options of `withFormats`. A preset named `default` applies where none is given. */
+export interface FormatsOptions {
+  /** The default is the device's. Set it for server rendering, so that both sides agree. */
+  readonly timeZone?: string;
+  /** The currency where none is given. The default is `'USD'`. */
+  readonly currency?: string;
+  readonly presets?: {
+    readonly date?: Readonly<Record<string, Intl.DateTimeFormatOptions>>;
+    readonly time?: Readonly<Record<string, Intl.DateTimeFormatOptions>>;
+    readonly number?: Readonly<Record<string, Intl.NumberFormatOptions>>;
+    readonly currency?: Readonly<Record<string, Intl.NumberFormatOptions>>;
+    readonly percent?: Readonly<Record<string, Intl.NumberFormatOptions>>;
+    readonly list?: Readonly<Record<string, Intl.ListFormatOptions>>;
+    readonly relativeTime?: Readonly<Record<string, RelativeTimeOptions>>;
+  };
+}
+
+export const FORMATS = /* @__PURE__ */ new InjectionToken<FormatsOptions>('FORMATS', {
+  factory: () => ({}),
+});
+
+/** Sets the time zone, the currency and the named presets of the `intl…` pipes and functions. */
+export function withFormats(options: FormatsOptions): I18nFeature {
+  return { providers: [{ provide: FORMATS, useValue: options }] };
+}

@@ -1,0 +1,49 @@
+import type { MessageParams } from 'ngx-i18n-store/messages';
+
+/**
+ * Augment this to have keys checked: with `dictionary`, the type of a JSON import, or with
+ * `messages`, an interface from each key to its params (`undefined` for none).
+ *
+ * @example
+ * declare module 'ngx-i18n-store' {
+ *   interface I18nTypes { dictionary: typeof en & { shop: typeof shop } }
+ * }
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- applications add the members
+export interface I18nTypes {}
+
+/** The dotted keys of a nested dictionary. */
+type KeysOf<Node, Prefix extends string = ''> = Node extends readonly (infer Item)[]
+  ? Item extends object
+    ? KeysOf<Item, `${Prefix}${number}.`>
+    : `${Prefix}${number}`
+  : {
+      [Name in keyof Node & (string | number)]: Node[Name] extends object
+        ? KeysOf<Node[Name], `${Prefix}${Name}.`>
+        : `${Prefix}${Name}`;
+    }[keyof Node & (string | number)];
+
+/** A key of the application: any string, until `I18nTypes` is augmented. */
+export type MessageKey = I18nTypes extends { messages: infer Messages }
+  ? keyof Messages & string
+  : I18nTypes extends { dictionary: infer Root }
+    ? KeysOf<Root>
+    : string;
+
+/** The keys below a prefix, without it. */
+export type KeyBelow<Prefix extends string, Key = MessageKey> = string extends Key
+  ? string
+  : Key extends `${Prefix}.${infer Rest}`
+    ? Rest
+    : never;
+
+type Declared = I18nTypes extends { messages: infer Messages } ? Messages : unknown;
+
+/** The params of a key, with `undefined` among them if they may be left out. */
+export type ParamsOf<Key> = [Key] extends [keyof Declared]
+  ? undefined extends Declared[Key]
+    ? MessageParams | null | undefined
+    : object extends Declared[Key]
+      ? Declared[Key] | undefined
+      : Declared[Key]
+  : MessageParams | null | undefined;

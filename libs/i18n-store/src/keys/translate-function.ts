@@ -1,0 +1,26 @@
+import type { TranslateOptions } from '../lookup/layer';
+import type { KeyBelow, MessageKey, ParamsOf } from './i18n-types';
+
+/** What follows a key. The params are optional unless the key's type demands some. */
+export type TranslateArguments<
+  Params,
+  Options = TranslateOptions,
+  Given = Params,
+> = undefined extends Params
+  ? [params?: Given, options?: Options]
+  : [params: Given, options?: Options];
+
+/** A key; another value, for a translator (see `withTranslators`); or nothing, which gives `''`. */
+export type Translatable = MessageKey | object | number | boolean | null | undefined;
+
+/** Gives the text of a key. It is reactive inside a template, `computed` or `effect`. */
+export type TranslateFunction = <Key extends Translatable>(
+  key: Key,
+  ...rest: TranslateArguments<ParamsOf<Key>>
+) => string;
+
+/** A `TranslateFunction` for the keys below a prefix. */
+export type PrefixedTranslateFunction<Prefix extends string> = <Key extends KeyBelow<Prefix>>(
+  key: Key,
+  ...rest: TranslateArguments<ParamsOf<`${Prefix}.${Key}`>>
+) => string;

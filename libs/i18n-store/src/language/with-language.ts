@@ -1,0 +1,94 @@
+import { computed, inject, type Signal } from '@angular/core';
+import {
+  type SignalStoreFeature,
+  signalStoreFeature,
+  type,
+  withProps,
+  withState,
+} from '@ngrx/signals';
+import {
+  languageDirection,
+  languageLineage,
+  matchLanguage,
+  sameLanguage,
+} from 'ngx-i18n-store/messages';
+import { storeError } from '../errors/store-error';
+import { I18N_CONFIG } from '../store/i18n-config';
+import type { SeamsFeature } from '../store/with-seams';
+
+interface LanguageState {
+  language: string;
+  pendingLanguage: string | null;
+  /** The languages that can be shown or fetched; `undefined` for any. */
+  listed: readonly string[] | undefined;
+  fallbacks: readonly string[];
+}
+
+export type LanguageFeature = SeamsFeature & {
+  state: LanguageState;
+  props: {
+    direction: Signal<'ltr' | 'rtl'>;
+    /** The languages that a lookup tries, in order. */
+    chain: Signal<string[]>;
+    /** The chains of the shown and the pending language: what is worth loading. */
+    wanted: Signal<string[]>;
+    chainOf(language: string): string[];
+    /** The language that serves a tag, spelt as the application spells it. */
+    match(tag: string): string | undefined;
+    /** The same, but it throws if there is none. */
+    require(tag: string): string;
+  };
+};
+
+export function withLanguage(): SignalStoreFeature<SeamsFeature, LanguageFeature> {
+  return signalStoreFeature(
+    type<SeamsFeature>(),
+    withState((): LanguageState => {
+      const { defaultLanguage = 'en', languages, fallbackLanguages } = inject(I18N_CONFIG);
+      const language =
+        matchLanguage(defaultLanguage, languages) ?? languages?.[0] ?? defaultLanguage;
+      return {
+        language,
+        pendingLanguage: null,
+        listed: languages,
+        fallbacks: fallbackLanguages?.length === 0 ? [] : [...(fallbackLanguages ?? []), language],
+      };
+    }),
+    withProps((store) => {
+      const spellings = [...store.fallbacks(), store.language()];
+
+      function match(tag: string): string | undefined {
+        const language = matchLanguage(tag, store.listed());
+        if (!language || store.listed()) return language;
+        // With no list, the first spelling of a tag stands for all of them.
+        const known = spellings.find((spelling) => sameLanguage(spelling, language));
+        if (!known) spellings.push(language);
+        return known ?? language;
+      }
+
+      function chainOf(language: string): string[] {
+        const fallbacks = store.fallbacks().flatMap((tag) => match(tag) ?? []);
+        const parents = languageLineage(language, store.listed()).flatMap(
+          (tag) => match(tag) ?? [],
+        );
+        return [...new Set([language, ...parents, ...fallbacks])];
+      }
+
+      return {
+        match,
+        chainOf,
+        require(tag: string): string {
+          const language = match(tag);
+          if (!language)
+            throw storeError('unsupported-language', `The language "${tag}" is not on offer`);
+          return language;
+        },
+        chain: computed(() => chainOf(store.language())),
+        wanted: computed(() =>
+          [store.language(), store.pendingLanguage()].flatMap((tag) => (tag ? chainOf(tag) : [])),
+        ),
+        direction: computed(() => languageDirection(store.language())),
+      };
+    }),
+  ) as SignalStoreFeature<SeamsFeature, LanguageFeature>;
+}

@@ -1,0 +1,65 @@
+import { inject } from '@angular/core';
+import type { Dictionary } from 'ngx-i18n-store/messages';
+import { map, type Observable } from 'rxjs';
+import type { Loader, LoadRequest } from '../loading/loader';
+import { LOADER_MEMORY } from '../loading/loader-memory';
+import { defaultUrl, encodePath } from './default-loader';
+import { requireObject } from './get-json';
+import { addQuery, type HttpOptions, injectJsonClient } from './http-options';
+import { sharedRequest } from './shared-request';
+
+/** The options of `httpLoader`. */
+export interface HttpLoaderOptions extends HttpOptions {
+  /**
+   * A template with `{language}` and `{scope}`, or a function, which may call `inject`. For the
+   * root dictionary, `{scope}` drops out with its separator.
+   */
+  readonly url?: string | ((request: LoadRequest) => string);
+  /** Added as `?v=`, so that a new release is not served from a cache. */
+  readonly version?: string | number;
+  /** Makes the dictionary from the parsed answer. */
+  map?(answer: unknown, request: LoadRequest): Dictionary;
+}
+
+/**
+ * Loads JSON through `HttpClient`: by default `i18n/{language}.json` and `i18n/{scope}/{language}.json`.
+ *
+ * @example
+ * httpLoader({ url: 'assets/i18n/{scope}/{language}.json', version: '2.4.0' });
+ */
+export function httpLoader(options: HttpLoaderOptions = {}): Loader {
+  const { url: template, version } = options;
+  // Only these can give two scopes one URL, so only their answers are worth keeping.
+  const canRepeat = typeof template === 'string' ? !template.includes('{scope}') : !!template;
+
+  return (request) => {
+    const path =
+      typeof template === 'string'
+        ? fillTemplate(template, request)
+        : (template ?? defaultUrl)(request);
+    const url = version === undefined ? path : addQuery(path, 'v', version);
+    const client = injectJsonClient(options, request);
+    const memory = inject(LOADER_MEMORY);
+    const key = `${url} ${client.id}`;
+    const get = (): Observable<unknown> => client.get(url);
+
+    return (canRepeat ? sharedRequest(memory, key, get) : get()).pipe(
+      map((answer) => {
+        try {
+          return requireObject(options.map ? options.map(answer, request) : answer, url);
+        } catch (error) {
+          memory.delete(key);
+          options.onError?.(error as Error, url);
+          throw error;
+        }
+      }),
+    );
+  };
+}
+
+function fillTemplate(template: string, { language, scope }: LoadRequest): string {
+  const scoped = scope
+    ? template.replaceAll('{scope}', encodePath(scope))
+    : template.replace(/{scope}(\/|[._-](?={))/g, '').replace(/[/._-]?{scope}/g, '');
+  return scoped.replaceAll('{language}', language);
+}

@@ -1,0 +1,20 @@
+import { type Dictionary, sameLanguage } from 'ngx-i18n-store/messages';
+import type { Loader, UnscopedLoader } from '../loading/loader';
+
+/**
+ * Loads one dictionary per language from the bundle: an object, which is there at once, or a lazy
+ * import, which the build gives a hashed name. As the store's loader it serves the root dictionary.
+ *
+ * @example
+ * inlineLoader({ en: { title: 'Shop' }, de: () => import('./de.json') });
+ */
+export function inlineLoader(
+  dictionaries: Readonly<Record<string, Dictionary | (() => Promise<Dictionary>)>>,
+): Loader {
+  const loader: UnscopedLoader = ({ language }) => {
+    const entry = Object.entries(dictionaries).find(([tag]) => sameLanguage(tag, language))?.[1];
+    return typeof entry === 'function' ? (entry as () => Promise<Dictionary>)() : (entry ?? null);
+  };
+  loader.unscoped = true;
+  return loader;
+}

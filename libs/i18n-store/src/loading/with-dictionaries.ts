@@ -1,0 +1,74 @@
+import {
+  patchState,
+  type SignalStoreFeature,
+  signalStoreFeature,
+  type,
+  withMethods,
+  withState,
+} from '@ngrx/signals';
+import { untracked } from '@angular/core';
+import { type Dictionary, type FlatDictionary, flattenDictionary } from 'ngx-i18n-store/messages';
+import type { ScopesFeature } from '../scopes/with-scopes';
+import { type Load, loadId } from './load';
+import { setEntry } from './set-entry';
+
+/** Dictionaries by language, then by scope. */
+export type Dictionaries = ReadonlyMap<string, ReadonlyMap<string, FlatDictionary>>;
+
+/** Few slices with `Map`s as leaves, because `patchState` walks the slices and proxies plain objects. */
+export interface DictionariesState {
+  dictionaries: Dictionaries;
+  /** What `setMessages` added, by language. */
+  overrides: ReadonlyMap<string, FlatDictionary>;
+  /** The status of each dictionary that was asked for, by `loadId`. */
+  loads: ReadonlyMap<string, Load>;
+  /** The scope that `loads` last changed for, which tells the lookup what to redraw. */
+  changedScope: string;
+  /** The scopes of each route that was entered, by path. */
+  routes: ReadonlyMap<string, readonly string[]>;
+}
+
+export type DictionariesFeature = ScopesFeature & {
+  state: DictionariesState;
+  methods: {
+    /** Records where a load stands (`'idle'` drops it) and, if given, its answer. */
+    record(load: Load, dictionary?: FlatDictionary | null): void;
+    setMessages(language: string, dictionary: Dictionary): void;
+  };
+};
+
+export function withDictionaries(): SignalStoreFeature<ScopesFeature, DictionariesFeature> {
+  return signalStoreFeature(
+    type<ScopesFeature>(),
+    withState((): DictionariesState => ({
+      dictionaries: new Map(),
+      overrides: new Map(),
+      loads: new Map(),
+      changedScope: '',
+      routes: new Map(),
+    })),
+    withMethods((store) => ({
+      record(load: Load, dictionary?: FlatDictionary | null): void {
+        const { language, scope, status } = load;
+        patchState(store, ({ loads, dictionaries }) => {
+          if (dictionary !== undefined) {
+            const scopes = setEntry(dictionaries.get(language), scope, dictionary);
+            dictionaries = setEntry(dictionaries, language, scopes.size ? scopes : null);
+          }
+          loads = setEntry(loads, loadId(language, scope), status === 'idle' ? null : load);
+          return { loads, dictionaries, changedScope: scope };
+        });
+      },
+
+      setMessages(tag: string, dictionary: Dictionary): void {
+        untracked(() =>
+          patchState(store, ({ overrides }) => {
+            const language = store.require(tag);
+            const messages = [...(overrides.get(language) ?? []), ...flattenDictionary(dictionary)];
+            return { overrides: setEntry(overrides, language, new Map(messages)) };
+          }),
+        );
+      },
+    })),
+  ) as SignalStoreFeature<ScopesFeature, DictionariesFeature>;
+}

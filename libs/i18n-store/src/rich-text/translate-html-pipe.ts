@@ -1,0 +1,23 @@
+import { Pipe, type PipeTransform } from '@angular/core';
+import type { ParamsOf } from '../keys/i18n-types';
+import type { Translatable } from '../keys/translate-function';
+import { injectMarkup } from './inject-markup';
+
+function escapeHtml(text: string): string {
+  return text.replace(/[&<>"'`=]/g, (char) => `&#${char.charCodeAt(0)};`);
+}
+
+/**
+ * For messages that hold HTML. Every param is escaped, and the result is a plain string, so
+ * Angular's sanitizer still checks it.
+ *
+ * @example
+ * <p [innerHTML]="'welcome' | translateHtml: { name }"></p>
+ */
+@Pipe({ name: 'translateHtml', pure: false })
+export class TranslateHtmlPipe implements PipeTransform {
+  readonly transform: <Key extends Translatable>(
+    key: Key,
+    ...params: undefined extends ParamsOf<Key> ? [params?: ParamsOf<Key>] : [params: ParamsOf<Key>]
+  ) => string = injectMarkup(escapeHtml);
+}

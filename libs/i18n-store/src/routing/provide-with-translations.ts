@@ -1,0 +1,54 @@
+import { inject } from '@angular/core';
+import { type ActivatedRouteSnapshot, type Route, Router } from '@angular/router';
+import { ROUTE_LAYER } from '../lookup/inject-layer';
+import type { Layer } from '../lookup/layer';
+import { nestedLayer } from '../scopes/nested-layer';
+import type { Scope } from '../scopes/scope';
+import { InternalStore } from '../store/internal-store';
+import { ROUTE_SCOPES, type RouteWithScopes, SCOPES } from './route-scopes';
+
+/**
+ * Attaches scopes to a route. They are fetched when it is entered, alongside its code, and the
+ * navigation waits for them.
+ *
+ * @example
+ * provideWithTranslations({ path: 'shop', loadComponent: () => import('./shop') }, 'shop');
+ */
+export function provideWithTranslations(route: Route, ...scopes: Scope[]): Route {
+  const { loadChildren, providers = [], [SCOPES]: earlier = [] }: RouteWithScopes = route;
+  const all = [...earlier, ...scopes];
+
+  function layer(): Layer {
+    return nestedLayer(inject(InternalStore), inject(ROUTE_LAYER, { skipSelf: true }), all);
+  }
+
+  const withScopes: RouteWithScopes = {
+    ...route,
+    [SCOPES]: all,
+    providers: [...providers, { provide: ROUTE_LAYER, useFactory: layer }],
+    // A resolver and not a guard, so that nothing is fetched for a route that a guard refuses.
+    resolve: { ...route.resolve, [SCOPES]: resolveScopes },
+    // Child routes load before any resolver, and also when preloading, which must fetch no text.
+    loadChildren:
+      loadChildren &&
+      (() => {
+        const navigation = inject(Router).currentNavigation();
+        if (navigation && !navigation.finalUrl) inject(ROUTE_SCOPES).hold(scopes);
+        return loadChildren();
+      }),
+  };
+  return withScopes;
+}
+
+function resolveScopes(snapshot: ActivatedRouteSnapshot): Promise<void> {
+  requestCode(snapshot);
+  return inject(ROUTE_SCOPES).enter(snapshot.root);
+}
+
+/** The router asks for a component only after the resolvers, which would make a waterfall. */
+function requestCode({ component, routeConfig, children }: ActivatedRouteSnapshot): void {
+  // The router asks again, gets the same import, and reports any failure.
+  if (!component)
+    new Promise((resolve) => resolve(routeConfig?.loadComponent?.())).catch(() => undefined);
+  children.forEach(requestCode);
+}

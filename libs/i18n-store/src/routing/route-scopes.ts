@@ -1,0 +1,79 @@
+import { DestroyRef, inject, InjectionToken, untracked } from '@angular/core';
+import { type ActivatedRouteSnapshot, EventType, type Route, Router } from '@angular/router';
+import { patchState } from '@ngrx/signals';
+import type { Scope } from '../scopes/scope';
+import { InternalStore } from '../store/internal-store';
+
+/** Where a route keeps its scopes. The router copies routes, symbols included. */
+export const SCOPES = /* @__PURE__ */ Symbol('scopes');
+
+export type RouteWithScopes = Route & { [SCOPES]?: readonly Scope[] };
+
+interface RouteScopes {
+  /** Loads scopes, and keeps them in use until the navigation is over. */
+  hold(scopes: readonly Scope[]): void;
+  /** Holds the scopes of all the routes that a navigation leads to, and waits for them. */
+  enter(root: ActivatedRouteSnapshot): Promise<void>;
+}
+
+/** Keeps the scopes of the shown routes, and of those being entered, in use. */
+export const ROUTE_SCOPES = /* @__PURE__ */ new InjectionToken('ROUTE_SCOPES', {
+  factory: trackRouteScopes,
+});
+
+function trackRouteScopes(): RouteScopes {
+  const store = inject(InternalStore);
+  const router = inject(Router);
+  const entered = new WeakMap<ActivatedRouteSnapshot, Promise<void>>();
+  let releases: (() => void)[] = [];
+
+  /** The names of the scopes in a tree of routes. Records them by path on the way. */
+  function collect(root: ActivatedRouteSnapshot): string[] {
+    const routes = new Map(untracked(store.routes));
+    function visit(
+      snapshot: ActivatedRouteSnapshot,
+      parentPath: string,
+      inherited: string[],
+    ): string[] {
+      const route: RouteWithScopes | null = snapshot.routeConfig;
+      const path = [parentPath, route?.path].filter(Boolean).join('/');
+      const names = [
+        ...inherited,
+        ...(route?.[SCOPES] ?? []).map((scope) => store.register(scope)),
+      ];
+      routes.set(path, names);
+      return [...names, ...snapshot.children.flatMap((child) => visit(child, path, names))];
+    }
+    const names = new Set(visit(root, '', []));
+    patchState(store, { routes });
+    return [...names];
+  }
+
+  const subscription = router.events.subscribe(({ type }) => {
+    const isEnd = type === EventType.NavigationEnd;
+    if (!isEnd && type !== EventType.NavigationCancel && type !== EventType.NavigationError) return;
+    const before = releases;
+    releases = [store.hold(collect(router.routerState.snapshot.root))];
+    for (const release of before) release();
+    // Not on a cancel: the navigation that takes over may want the same scopes.
+    if (isEnd) store.sweep();
+  });
+  inject(DestroyRef).onDestroy(() => subscription.unsubscribe());
+
+  function hold(scopes: readonly Scope[]): void {
+    releases.push(store.use(scopes));
+  }
+
+  return {
+    hold,
+    enter(root) {
+      // Once a navigation, so that nested routes load side by side and a failure is not tried twice.
+      if (!entered.has(root)) {
+        const names = collect(root);
+        hold(names);
+        entered.set(root, store.shown(['', ...names]));
+      }
+      return entered.get(root) as Promise<void>;
+    },
+  };
+}

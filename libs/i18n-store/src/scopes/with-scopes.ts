@@ -1,0 +1,38 @@
+import { type SignalStoreFeature, withProps } from '@ngrx/signals';
+import type { LanguageFeature } from '../language/with-language';
+import type { Scope, ScopeDefinition } from './scope';
+
+export type ScopesFeature = LanguageFeature & {
+  props: {
+    /** The scopes that have options, by name. */
+    definitions: Map<string, ScopeDefinition>;
+    /** The scopes that every key with a prefix (`'shop.'`, or `''`) may come from, nearest first. */
+    namespaces: Map<string, string[]>;
+    /** How many routes, components and callers hold each scope that is in use. */
+    uses: Map<string, number>;
+    /** Makes a scope known and gives its name. With `global`, `namespace: false` applies everywhere. */
+    register(scope: Scope, global?: boolean): string;
+  };
+};
+
+/** The registry of scopes. It is bookkeeping that no view shows, so it is not state. */
+export function withScopes(): SignalStoreFeature<LanguageFeature, ScopesFeature> {
+  return withProps(() => {
+    const definitions = new Map<string, ScopeDefinition>();
+    const namespaces = new Map([['', ['']]]);
+
+    function register(scope: Scope, global?: boolean): string {
+      const name = typeof scope === 'string' ? scope : scope.name;
+      if (typeof scope !== 'string' && !definitions.has(name)) definitions.set(name, scope);
+      const namespace = definitions.get(name)?.namespace ?? name;
+      if (namespace !== false || global) {
+        const prefix = namespace ? `${namespace}.` : '';
+        const names = namespaces.get(prefix) ?? [];
+        if (!names.includes(name)) namespaces.set(prefix, [name, ...names]);
+      }
+      return name;
+    }
+
+    return { definitions, namespaces, uses: new Map<string, number>(), register };
+  }) as SignalStoreFeature<LanguageFeature, ScopesFeature>;
+}

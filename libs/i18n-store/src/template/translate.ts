@@ -1,0 +1,33 @@
+import { computed, type Signal } from '@angular/core';
+import type { MessageParams } from 'ngx-i18n-store/messages';
+import type { ParamsOf } from '../keys/i18n-types';
+import type { Translatable, TranslateArguments } from '../keys/translate-function';
+import { injectLayer } from '../lookup/inject-layer';
+import { inContext, type InjectorOption, type Live, read } from './live';
+
+/** The options of `translate`. */
+export interface TranslateSignalOptions extends InjectorOption {
+  /** Translates into this language, not the shown one. It is loaded on first use. */
+  readonly language?: Live<string | undefined>;
+}
+
+/**
+ * A signal of a key's text. The key and the params may be values, signals or functions.
+ *
+ * @example
+ * readonly summary = translate('shop.items', () => ({ count: this.count() }));
+ */
+export function translate<Key extends Translatable>(
+  key: (() => Key) | (Key & { call?: never }),
+  ...rest: TranslateArguments<ParamsOf<Key>, TranslateSignalOptions, Live<ParamsOf<Key>>>
+): Signal<string>;
+export function translate(
+  key: unknown,
+  params?: Live<MessageParams | null | undefined>,
+  options?: TranslateSignalOptions,
+): Signal<string> {
+  const layer = inContext(options, injectLayer);
+  return computed(() =>
+    layer.translate(read(key), read(params), { language: read(options?.language) }),
+  );
+}

@@ -1,0 +1,65 @@
+import { LocationStrategy, PlatformLocation } from '@angular/common';
+import { DestroyRef, DOCUMENT, inject, provideAppInitializer } from '@angular/core';
+import { NavigationEnd, Router } from '@angular/router';
+import { watchState } from '@ngrx/signals';
+import { I18nError } from 'ngx-i18n-store/messages';
+import type { I18nFeature } from '../store/i18n-feature';
+import { InternalStore } from '../store/internal-store';
+import { LanguageLocationStrategy } from './language-location-strategy';
+
+/** The options of `withAlternateLinks`. */
+export interface AlternateLinksOptions {
+  /** The site's public origin. The default, that of the request, is wrong for prerendered pages. */
+  readonly origin?: string;
+  /** The query parameters that make a page of their own, such as `page`. Others are left out. */
+  readonly queryParams?: readonly string[];
+}
+
+/** With `withLanguageInUrl`, keeps a canonical link and an `hreflang` link per language in the head. */
+export function withAlternateLinks(options: AlternateLinksOptions = {}): I18nFeature {
+  return { providers: [provideAppInitializer(() => keepLinks(options))] };
+}
+
+function keepLinks({ origin, queryParams = [] }: AlternateLinksOptions): void {
+  const strategy = inject(LocationStrategy);
+  if (!(strategy instanceof LanguageLocationStrategy)) {
+    throw new I18nError(
+      'invalid-setup',
+      'withAlternateLinks() needs withLanguageInUrl(). Add that too.',
+    );
+  }
+  const store = inject(InternalStore);
+  const router = inject(Router);
+  const document = inject(DOCUMENT);
+  const site = origin ?? inject(PlatformLocation).href;
+
+  const write = (): void => {
+    const tree = router.parseUrl(router.url);
+    tree.fragment = null;
+    tree.queryParams = Object.fromEntries(
+      Object.entries(tree.queryParams).filter(([name]) => queryParams.includes(name)),
+    );
+    const page = router.serializeUrl(tree);
+
+    const link = (language: string, hreflang?: string): void => {
+      // Those that the server wrote are taken over.
+      let element = document.head.querySelector(
+        hreflang ? `link[hreflang="${hreflang}"]` : 'link[rel="canonical"]',
+      );
+      element ??= document.head.appendChild(document.createElement('link'));
+      element.setAttribute('rel', hreflang ? 'alternate' : 'canonical');
+      if (hreflang) element.setAttribute('hreflang', hreflang);
+      element.setAttribute('href', new URL(strategy.urlIn(language, page), site).href);
+    };
+    link(store.language());
+    for (const language of store.languages()) link(language, language.replaceAll('_', '-'));
+    link(strategy.defaultLanguage, 'x-default');
+  };
+
+  const subscription = router.events.subscribe(
+    (event) => event instanceof NavigationEnd && write(),
+  );
+  inject(DestroyRef).onDestroy(() => subscription.unsubscribe());
+  let shown = store.language();
+  watchState(store, ({ language }) => shown !== (shown = language) && router.navigated && write());
+}
