@@ -10,6 +10,7 @@ const mayImport = {
   messages: [],
   'i18n-store': [],
   formats: [],
+  skeletons: [],
   testing: ['i18n-store'],
   widgets: ['i18n-store'],
   'ngx-translate': ['i18n-store'],

@@ -1,0 +1,1 @@
+export { parseSkeleton } from './parse-skeleton';

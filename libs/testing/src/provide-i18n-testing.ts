@@ -1,0 +1,68 @@
+import type { EnvironmentProviders } from '@angular/core';
+import {
+  type Dictionary,
+  type I18nConfig,
+  type I18nFeature,
+  internalFeature,
+  type Loader,
+  provideI18nStore,
+} from 'ngx-i18n-store';
+import { sameLanguage } from 'ngx-i18n-store/messages';
+import { of } from 'rxjs';
+
+type ByLanguage = Readonly<Record<string, Dictionary>>;
+
+/** The options of `provideI18nTesting`, besides those of the store. */
+export interface I18nTestingConfig extends I18nConfig {
+  /** Root dictionaries by language; the first is the default. A scope's keys may be nested in them. */
+  readonly dictionaries?: ByLanguage;
+  /** Dictionaries by scope and language, which replace those scopes' loaders. */
+  readonly scopeDictionaries?: Readonly<Record<string, ByLanguage>>;
+  /** Makes a missing key, a missing param or a broken message throw where it is shown. */
+  readonly failOnMissing?: boolean;
+}
+
+/**
+ * A store that is ready at once and never retries or times out. With no dictionaries and no loader,
+ * it shows each key as it is.
+ *
+ * @example
+ * await render(Cart, { providers: [provideI18nTesting({ dictionaries: { en: { title: 'Cart' } } })] });
+ */
+export function provideI18nTesting(
+  config: I18nTestingConfig = {},
+  ...features: I18nFeature[]
+): EnvironmentProviders {
+  const { dictionaries, scopeDictionaries = {}, failOnMissing } = config;
+  const echoes = !dictionaries && !config.scopeDictionaries && !config.loader;
+  const loader: Loader = ({ language, scope }) =>
+    scope ? null : dictionaries ? pick(dictionaries, language) : {};
+
+  const setUp = internalFeature(({ seams }) => {
+    const { load, report } = seams;
+    seams.load = (request) => {
+      if (echoes) return of({});
+      const own =
+        Object.hasOwn(scopeDictionaries, request.scope) && scopeDictionaries[request.scope];
+      return own ? of(pick(own, request.language)) : load(request);
+    };
+    if (echoes) seams.missing = (key) => key;
+    if (failOnMissing) {
+      seams.report = (error) => {
+        if (error.code !== 'load-failed' && error.code !== 'no-dictionary') throw error;
+        report(error);
+      };
+    }
+  });
+
+  const defaultLanguage = Object.keys(dictionaries ?? {})[0];
+  return provideI18nStore(
+    { defaultLanguage, loader, retry: 0, timeout: 0, ...config },
+    ...features,
+    setUp,
+  );
+}
+
+function pick(byLanguage: ByLanguage, language: string): Dictionary | null {
+  return Object.entries(byLanguage).find(([tag]) => sameLanguage(tag, language))?.[1] ?? null;
+}
