@@ -35,7 +35,7 @@ export function flattenDictionary(dictionary: Dictionary): FlatDictionary {
       } else if (value !== undefined) {
         const message = String(value);
         flat.set(prefix + name, message);
-        characters += name.length + message.length;
+        characters += prefix.length + name.length + message.length;
         count++;
       }
       if (count > MAX_KEYS || characters > MAX_CHARACTERS) tooLarge();

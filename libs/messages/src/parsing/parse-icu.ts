@@ -10,13 +10,16 @@ const STYLE = /(?:[^'{}]|'[^']*')+/y;
 /** Takes the apostrophes next to it along, so that they never open a quotation. */
 const MUSTACHE = /('?)({{\s*([^{}\s]+)\s*}})('(?!')|)/y;
 /** A quotation that is never closed runs to the end of the message. */
-const QUOTED = /'([{}<>#](?:[^']|'')*)'?/y;
+const QUOTED = /'([^](?:[^']|'')*)'?/y;
 const TEXT = /[^{}'#]+|''|[^]/y;
 
-/** Reads ICU MessageFormat and, with `allowMustache`, `{{ name }}` wherever text may stand. */
+/**
+ * Reads ICU MessageFormat. With `isAuto` it also reads `{{ name }}` wherever text may stand, and
+ * quotes as ICU itself does: `intl-messageformat` adds `'<` and `'>`, which garbles `class='a'>`.
+ */
 export function parseIcu(
   source: string,
-  allowMustache: boolean,
+  isAuto: boolean,
   { strictNumberSign = true }: ParseOptions,
 ): MessagePart[] {
   let position = 0;
@@ -48,7 +51,7 @@ export function parseIcu(
 
     for (let char; (char = source[position]) && (char !== '}' || !depth);) {
       let match;
-      if (allowMustache && (match = read(MUSTACHE))) {
+      if (isAuto && (match = read(MUSTACHE))) {
         text += match[1];
         add({ name: match[3] as string, type: '{{', raw: match[2] as string });
         text += match[4];
@@ -58,7 +61,8 @@ export function parseIcu(
         position++;
         add({ name: '', type: char, raw: char });
       } else {
-        match = ((inPlural || source[position + 1] !== '#') && read(QUOTED)) || read(TEXT);
+        const quotable = `{}${inPlural ? '#' : ''}${isAuto ? '' : '<>'}`;
+        match = (quotable.includes(source[position + 1] ?? '') && read(QUOTED)) || read(TEXT);
         text += (match?.[1] ?? (match?.[0] as string)).replaceAll("''", "'");
       }
     }
