@@ -35,12 +35,17 @@ export function updateCatalogue(original: ParsedCatalogue, changed: Catalogue): 
   const copied = units.map(({ [ORIGIN]: origin }) => origin && unclaimed.delete(origin) && origin);
   const byId = new Map([...unclaimed].reverse().map((origin) => [origin.unit.id, origin]));
 
+  const staying = origins.filter((origin) => !unclaimed.has(origin));
+  const predecessors = new Map(staying.map((origin, i) => [origin, staying[i - 1]?.element]));
   const first = origins[0]?.element;
   let previous: XmlElement | undefined;
   units.forEach((unit, index) => {
     const namesake = byId.get(unit.id);
     const origin = copied[index] || (namesake && unclaimed.delete(namesake) && namesake);
-    if (origin) {
+    // A unit with a new id is as good as new, so it takes the place that the list gives it.
+    const moves = origin && origin.unit.id !== unit.id && predecessors.get(origin) !== previous;
+    if (moves) editor.remove(origin.element);
+    if (origin && !moves) {
       writer.patchUnit(editor, origin.element, origin.unit, unit);
       previous = origin.element;
     } else if (previous) {

@@ -4,6 +4,8 @@ import { ɵparseMessage as parseLocalizeMessage } from '@angular/localize';
 import fc from 'fast-check';
 import { sourceTextIds, sourceTextUnits } from '../index';
 
+let hosts = 0;
+
 /** Compiles a template, and gives the id that `$localize` computes for each of its messages. */
 function localizeIds(template: string) {
   const ids: string[] = [];
@@ -13,7 +15,8 @@ function localizeIds(template: string) {
       return '';
     },
   });
-  const type = Component({ template, preserveWhitespaces: true })(function Host() {
+  const selector = `host-${hosts++}`;
+  const type = Component({ selector, template, preserveWhitespaces: true })(function Host() {
     return undefined;
   });
   (type as unknown as { ɵcmp: { consts(): unknown } }).ɵcmp.consts();

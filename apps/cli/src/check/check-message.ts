@@ -1,0 +1,137 @@
+import {
+  parseMessage,
+  toLocale,
+  type BuiltInSyntax,
+  type I18nError,
+  type MessageArgument,
+  type MessagePart,
+} from 'ngx-i18n-store/messages';
+import { messageArguments } from '../dictionaries/message-arguments';
+import type { Finding } from './problem';
+
+export interface MessageContext {
+  readonly language: string;
+  readonly syntax: BuiltInSyntax;
+  /** The message that this one translates. */
+  readonly source?: string;
+  /** Whether `{{ name }}` refers to another message, and so is no param. */
+  isKey?(name: string): boolean;
+}
+
+/** What is wrong with one message, on its own and beside its source. */
+export function checkMessage(message: string, context: MessageContext): Finding[] {
+  const { syntax, source, language } = context;
+  const mended = mendApostrophes(message, syntax);
+  const findings: Finding[] = [];
+  if (mended !== message) {
+    const cause = 'ICU reads an apostrophe before a placeholder as the start of a quotation.';
+    findings.push(['apostrophe', `${cause} Write: ${mended}`]);
+  }
+  try {
+    parseMessage(message, syntax);
+  } catch (error) {
+    return [...findings, ['invalid-message', (error as I18nError).message]];
+  }
+
+  const parts = tryParse(mended, syntax) ?? [];
+  for (const plural of messageArguments(parts)) findings.push(...checkPlural(plural, language));
+  const original =
+    source === undefined ? source : tryParse(mendApostrophes(source, syntax), syntax);
+  if (original) {
+    findings.push(...compareParams(parts, original, context));
+    findings.push(...compare('tag-mismatch', tagsOf(message), tagsOf(source ?? '')));
+  }
+  return findings;
+}
+
+/** The message with each apostrophe doubled that would hide a placeholder or a tag. */
+export function mendApostrophes(message: string, syntax: BuiltInSyntax): string {
+  if (!/'[{<#]/.test(message)) return message;
+  const lone = (pattern: string): RegExp => new RegExp(pattern.replace('@', "(?<!')'(?!')"), 'gu');
+  const mended = message
+    .replace(lone(String.raw`(?<!'[{}#<>]+)@(?=\{\s*[\p{L}\p{N}_]+\s*[,}]|</?\p{L}|#(?!'))`), "''")
+    .replace(lone(String.raw`(?<=''\{[^{}]*\}|''<[^']*>)@`), "''");
+  // Only where ICU's quoting applies does a doubled apostrophe stand for one.
+  const probe = tryParse(`'' ${mended}`, syntax)?.[0];
+  if (typeof probe !== 'string' || !probe.startsWith("' ")) return message;
+  const meaning = (text: string): string =>
+    JSON.stringify(tryParse(text, syntax), (key, value) =>
+      key === 'raw' ? undefined : value instanceof Map ? [...value] : value,
+    );
+  return meaning(mended) === meaning(message) ? message : mended;
+}
+
+function tryParse(message: string, syntax: BuiltInSyntax): MessagePart[] | undefined {
+  try {
+    return parseMessage(message, syntax);
+  } catch {
+    return undefined;
+  }
+}
+
+function compareParams(
+  parts: MessagePart[],
+  source: MessagePart[],
+  { isKey }: MessageContext,
+): Finding[] {
+  const paramsOf = (of: MessagePart[]): MessageArgument[] =>
+    messageArguments(of).filter(({ name, type }) => name && !(type === '{{' && isKey?.(name)));
+  const names = (params: MessageArgument[]): Set<string> => new Set(params.map((p) => p.name));
+  const own = names(paramsOf(parts));
+  // A language may have no need to choose by a param that the source never prints.
+  const isPrinted = ({ branches }: MessageArgument): boolean =>
+    !branches || [...branches.values()].flat().some((p) => typeof p !== 'string' && p.type === '#');
+  const expected = paramsOf(source).filter((param) => own.has(param.name) || isPrinted(param));
+  return compare('param-mismatch', own, names(expected));
+}
+
+function tagsOf(message: string): Set<string> {
+  const tags = message.matchAll(/<(\/?[a-z][\w:-]*)(?:\s[^<>]*)?\/?>/gi);
+  // Where a line breaks is the translator's choice.
+  return new Set([...tags].map(([, name]) => `<${name}>`).filter((tag) => !/^<\/?br>$/i.test(tag)));
+}
+
+function compare(rule: Finding[0], own: Set<string>, expected: Set<string>): Finding[] {
+  const lacking = [...expected].filter((name) => !own.has(name)).join(', ');
+  const extra = [...own].filter((name) => !expected.has(name)).join(', ');
+  const sentences = [
+    lacking && `It lacks ${lacking}, which the source has.`,
+    extra && `It has ${extra}, which the source lacks.`,
+  ].filter(Boolean);
+  return sentences.length ? [[rule, sentences.join(' ')]] : [];
+}
+
+const formsByRules = new Map<string, Map<string, number[]>>();
+
+/** A language's plural forms, each with the everyday whole numbers that take it. */
+function pluralForms(language: string, type: Intl.PluralRuleType): Map<string, number[]> {
+  const known = formsByRules.get(`${language} ${type}`);
+  if (known) return known;
+  const rules = new Intl.PluralRules(toLocale(language).baseName, { type });
+  const forms = new Map(rules.resolvedOptions().pluralCategories.map((f) => [f, [] as number[]]));
+  for (let number = 0; number <= 200; number++) forms.get(rules.select(number))?.push(number);
+  formsByRules.set(`${language} ${type}`, forms);
+  return forms;
+}
+
+function checkPlural(plural: MessageArgument, language: string): Finding[] {
+  const { type, branches, name, offset = 0 } = plural;
+  if (!branches || type === 'select') return [];
+  const forms = pluralForms(language, type === 'plural' ? 'cardinal' : 'ordinal');
+  const lacking = [...forms].flatMap(([form, numbers]) => {
+    const example = numbers.find((number) => !branches.has(`=${number + offset}`));
+    return branches.has(form) || example === undefined ? [] : `"${form}" (as for ${example})`;
+  });
+  const unused = [...branches.keys()].filter((form) => !form.startsWith('=') && !forms.has(form));
+  const findings: Finding[] = [];
+  if (lacking.length) {
+    findings.push(['plural-forms', `For ${name}, ${language} also needs ${lacking.join(', ')}.`]);
+  }
+  if (unused.length) {
+    findings.push([
+      'plural-forms',
+      `For ${name}, ${language} never uses "${unused.join('", "')}".`,
+    ]);
+  }
+  return findings;
+}

@@ -1,0 +1,75 @@
+import { cli, report, workspace } from '../test-support/workspace';
+import { unit, xliff } from '../test-support/xliff';
+
+async function problems(line = 'check') {
+  const found: Record<string, string>[] = (await report(line)).problems;
+  return found.map(({ file, line, rule, key }) => `${file}:${line} ${rule} ${key}`);
+}
+
+describe('check', () => {
+  it('reports each problem with its file and line, then the coverage', async () => {
+    workspace({
+      'src/assets/i18n/en.json': { a: 'A {{ b }}', b: 'B', old: 'Old' },
+      'src/assets/i18n/de.json': '{\n"a": "{n, plural, one {x}}",\n"b": "1",\n"b": "2",\n"z": ""}',
+      'src/assets/i18n/de-CH.json': { old: 'Alt' },
+      'src/page.html': "{{ 'a' | translate }}\n{{ 'typo' | translate }}",
+    });
+    expect(await problems()).toEqual([
+      'src/assets/i18n/de.json:1 missing-translation old',
+      'src/assets/i18n/de.json:2 invalid-message a',
+      'src/assets/i18n/de.json:4 duplicate-key b',
+      'src/assets/i18n/de.json:5 extra-key z',
+      'src/assets/i18n/en.json:4 unused-key old',
+      'src/page.html:2 missing-key typo',
+    ]);
+    const { code, out } = await cli('check');
+    expect(code).toBe(1);
+    expect(out).toContain('de      66%  2 of 3\nde-CH  100%  3 of 3\n\n4 errors, 2 warnings.');
+  });
+
+  it('fails on warnings only when strict, and lets rules be set', async () => {
+    workspace({ 'public/i18n/en.json': { a: 'A' }, 'public/i18n/de.json': {} });
+    const lines = [
+      '',
+      '--rule missing-translation=warning',
+      '--rule missing-translation=warning --strict',
+    ];
+    const codes = [];
+    for (const line of [...lines, '--rule nonsense=off'])
+      codes.push((await cli(`check ${line}`)).code);
+    expect(codes).toEqual([1, 0, 1, 2]);
+  });
+
+  it('counts as used what a tree, a prefix, a literal or the config covers', async () => {
+    workspace({
+      'i18n-store.config.json': { ignoreKeys: ['server.*'] },
+      'public/i18n/en.json': {
+        tree: { a: '' },
+        status: { on: '' },
+        menu: '',
+        server: { x: '' },
+        no: '',
+      },
+      'src/app.ts': `import { keyTemplate, translateTree } from 'ngx-i18n-store';
+        translateTree('tree'); keyTemplate('status.%s', on); const items = [{ label: 'menu' }];`,
+    });
+    expect(await problems()).toEqual(['public/i18n/en.json:12 unused-key no']);
+  });
+
+  it('checks catalogues against their master', async () => {
+    const name = (text: string) => `<x id="INTERPOLATION" equiv-text="{{${text}}}"/>`;
+    workspace({
+      'messages.xlf': xliff(unit('a', name('new')), unit('b', name('b')), unit('c', 'C')),
+      'src/locale/messages.de.xlf': xliff(
+        unit('a', name('old'), name('old'), 'needs-review-translation'),
+        unit('b', name('b'), 'nichts'),
+        unit('c', 'C', 'C', 'new'),
+      ),
+    });
+    expect(await problems()).toEqual([
+      'src/locale/messages.de.xlf:9 param-mismatch b',
+      'src/locale/messages.de.xlf:13 missing-translation c',
+    ]);
+    expect((await cli('check')).out).toContain('2 of 3, 1 to review');
+  });
+});

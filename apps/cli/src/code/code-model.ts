@@ -1,0 +1,136 @@
+import ts from 'typescript';
+import { concatenate, exactly, UNKNOWN, type KeyValue } from './findings';
+
+/** Steps through variables after which a value counts as unknown. It also ends cycles. */
+const MAX_STEPS = 8;
+
+/** Functions that mark their argument as a key and return it. */
+export const MARKERS = ['markKey', 'keyParam', 'marker', '_'];
+
+/** What a variable or property holds, as far as translations go. */
+export type Role =
+  | { readonly kind: 'service' | 'source-text' }
+  | { readonly kind: 'translate'; readonly prefix: readonly KeyValue[] };
+
+/** Answers questions about expressions by following names to their declarations. */
+export class CodeModel {
+  constructor(private readonly checker: ts.TypeChecker) {}
+
+  /** The name under which a function or class is exported, however it was imported. */
+  importedName(node: ts.Node): string | undefined {
+    if (ts.isPropertyAccessExpression(node)) {
+      const owner = this.checker.getSymbolAtLocation(node.expression)?.declarations?.[0];
+      return owner && ts.isNamespaceImport(owner) ? node.name.text : undefined;
+    }
+    const declaration = this.checker.getSymbolAtLocation(node)?.declarations?.[0];
+    if (!declaration || !ts.isImportSpecifier(declaration)) return undefined;
+    return (declaration.propertyName ?? declaration.name).text;
+  }
+
+  /** The declaration of a member of a class or of one of its bases. */
+  member(owner: ts.ClassLikeDeclaration, name: string): ts.Declaration | undefined {
+    return this.checker.getTypeAtLocation(owner).getProperty(name)?.valueDeclaration;
+  }
+
+  /** The role of an expression, or of what a declaration declares. */
+  roleOf(from: ts.Node | undefined, steps = MAX_STEPS): Role | undefined {
+    const node = from && unwrap(from);
+    if (!node || !steps) return undefined;
+    if (ts.isCallExpression(node)) return this.roleOfCall(node);
+    if (ts.isIdentifier(node) || ts.isPropertyAccessExpression(node)) {
+      return this.roleOf(this.declarationOf(node), steps - 1);
+    }
+    if (!isVariable(node)) return undefined;
+    const { type, initializer } = node;
+    const declared = type && ts.isTypeReferenceNode(type) && this.roleOfClass(type.typeName);
+    return declared || this.roleOf(initializer, steps - 1);
+  }
+
+  /** The texts that an expression, or what a declaration declares, can give. */
+  valuesOf(from: ts.Node | undefined, steps = MAX_STEPS): readonly KeyValue[] {
+    const node = from && unwrap(from);
+    if (!node || !steps) return UNKNOWN;
+    const of = (inner: ts.Node | undefined): readonly KeyValue[] => this.valuesOf(inner, steps);
+
+    if (ts.isStringLiteralLike(node) || ts.isNumericLiteral(node)) return exactly(node.text);
+    if (node.kind === ts.SyntaxKind.NullKeyword) return [];
+    if (ts.isIdentifier(node) && node.text === 'undefined') return [];
+    if (ts.isTemplateExpression(node)) {
+      const spans = node.templateSpans.flatMap((s) => [of(s.expression), exactly(s.literal.text)]);
+      return concatenate([exactly(node.head.text), ...spans]);
+    }
+    if (ts.isConditionalExpression(node)) return [...of(node.whenTrue), ...of(node.whenFalse)];
+    if (ts.isArrayLiteralExpression(node)) return node.elements.flatMap(of);
+    if (ts.isArrowFunction(node)) return of(node.body);
+    if (ts.isBinaryExpression(node)) {
+      const operator = node.operatorToken.getText();
+      if (operator === '+') return concatenate([of(node.left), of(node.right)]);
+      if (operator === '&&') return of(node.right);
+      return ['??', '||'].includes(operator) ? [...of(node.left), ...of(node.right)] : UNKNOWN;
+    }
+    if (ts.isCallExpression(node)) {
+      const name = this.importedName(node.expression) ?? '';
+      if (MARKERS.includes(name) || name === 'computed') return of(node.arguments[0]);
+      if (name === 'keyTemplate') return of(node.arguments[0]).map(templatePrefix);
+    }
+    const declaration = isVariable(node) ? node : this.declarationOf(node);
+    if (declaration && isVariable(declaration) && isConstant(declaration)) {
+      const values = this.valuesOf(declaration.initializer, steps - 1);
+      if (values.every(({ text, open }) => text || !open)) return values;
+    }
+    const type = this.checker.getTypeAtLocation(node).getNonNullableType();
+    const options = type.isUnion() ? type.types : [type];
+    if (!options.every((option) => option.isStringLiteral())) return UNKNOWN;
+    return options.flatMap(({ value }) => exactly(value));
+  }
+
+  private roleOfCall({ expression, arguments: [first] }: ts.CallExpression): Role | undefined {
+    const name = this.importedName(expression);
+    if (name === 'injectI18n') return { kind: 'source-text' };
+    if (name === 'injectTranslate') {
+      const prefix = first ? concatenate([this.valuesOf(first), exactly('.')]) : exactly('');
+      return { kind: 'translate', prefix };
+    }
+    const isGet = ts.isPropertyAccessExpression(expression) && expression.name.text === 'get';
+    return first && (name === 'inject' || isGet) ? this.roleOfClass(first) : undefined;
+  }
+
+  private roleOfClass(node: ts.Node): Role | undefined {
+    const name = this.importedName(node);
+    if (name === 'I18nStore' || name === 'TranslateService') return { kind: 'service' };
+    return name === 'I18n' ? { kind: 'source-text' } : undefined;
+  }
+
+  private declarationOf(node: ts.Node): ts.Declaration | undefined {
+    if (!ts.isIdentifier(node) && !ts.isPropertyAccessExpression(node)) return undefined;
+    const symbol = this.checker.getSymbolAtLocation(node);
+    const isAlias = symbol && symbol.flags & ts.SymbolFlags.Alias;
+    return (isAlias ? this.checker.getAliasedSymbol(symbol) : symbol)?.valueDeclaration;
+  }
+}
+
+type Variable = ts.VariableDeclaration | ts.PropertyDeclaration | ts.ParameterDeclaration;
+
+function isVariable(node: ts.Node): node is Variable {
+  return ts.isVariableDeclaration(node) || ts.isPropertyDeclaration(node) || ts.isParameter(node);
+}
+
+function isConstant(node: Variable): boolean {
+  if (ts.isVariableDeclaration(node)) return !!(ts.getCombinedNodeFlags(node) & ts.NodeFlags.Const);
+  const readonly = ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Readonly;
+  return ts.isPropertyDeclaration(node) && !!readonly;
+}
+
+function unwrap(node: ts.Node): ts.Node {
+  const wraps =
+    ts.isParenthesizedExpression(node) ||
+    ts.isAsExpression(node) ||
+    ts.isSatisfiesExpression(node) ||
+    ts.isNonNullExpression(node);
+  return wraps ? unwrap(node.expression) : node;
+}
+
+function templatePrefix({ text, open }: KeyValue): KeyValue {
+  const hole = text.indexOf('%');
+  return hole < 0 ? { text, open } : { text: text.slice(0, hole), open: true };
+}

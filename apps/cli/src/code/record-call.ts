@@ -1,0 +1,45 @@
+import type { Role } from './code-model';
+import { concatenate, type Findings, type KeyValue, type Place } from './findings';
+
+const SERVICE_METHODS = ['instant', 'has', 'get', 'stream', 'getStreamOnTranslationChange'];
+
+/** The first argument of a call, in TypeScript or in a template. */
+export interface Argument {
+  readonly place: Place;
+  readonly expression: string;
+  values(): readonly KeyValue[];
+  /** The values of a property, if the argument is an object literal that has it. */
+  property(name: string): readonly KeyValue[] | undefined;
+}
+
+/** Records a call of something that has a role or, with `method`, of a method on it. */
+export function recordCall(
+  findings: Findings,
+  role: Role | undefined,
+  method: string | undefined,
+  argument: Argument,
+): void {
+  const { place, expression } = argument;
+  if (method !== undefined) {
+    if (role?.kind !== 'service' || !SERVICE_METHODS.includes(method)) return;
+    // ngx-translate gives an object for a key that has others below it.
+    findings.add(argument.values(), place, expression, true);
+  } else if (role?.kind === 'translate') {
+    const values = argument.values();
+    if (values.length) findings.add(concatenate([role.prefix, values]), place, expression);
+  } else if (role?.kind === 'source-text') {
+    const [id, meaning, description] = ['id', 'meaning', 'description'].map((name) =>
+      argument.property(name),
+    );
+    const known = [id, meaning, description].every((v) => !v || (v.length === 1 && !v[0]?.open));
+    const details = { id: id?.[0]?.text, meaning: meaning?.[0]?.text };
+    for (const { text, open } of argument.property('value') ?? argument.values()) {
+      if (open || !known) {
+        findings.dynamic.push({ ...place, expression, prefix: '' });
+      } else if (text) {
+        const use = { ...place, ...details, description: description?.[0]?.text, value: text };
+        findings.sourceTexts.push(use);
+      }
+    }
+  }
+}

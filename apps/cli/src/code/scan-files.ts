@@ -1,0 +1,82 @@
+import { I18nError } from 'ngx-i18n-store/messages';
+import { dirname, resolve } from 'node:path';
+import ts from 'typescript';
+import { errorAt } from '../files/file-error';
+import { portablePath } from '../files/portable-path';
+import { readTextFile } from '../files/text-file';
+import type { Terminal } from '../program/terminal';
+import type { Config } from '../project/config';
+import { CodeModel } from './code-model';
+import { Findings } from './findings';
+import { scanScript } from './scan-script';
+import { scanTemplate } from './scan-template';
+
+export async function scanFiles(
+  paths: readonly string[],
+  config: Config,
+  terminal: Terminal,
+): Promise<Findings> {
+  const read = async (path: string): Promise<string> =>
+    (await readTextFile(path, config.encoding)).text;
+  const findings = new Findings();
+  findings.files = paths.length;
+  const pages = new Set(paths.filter((path) => path.endsWith('.html')));
+  const scripts = new Map<string, string>();
+  for (const path of paths) if (!pages.has(path)) scripts.set(path, await read(path));
+
+  const program = createProgram(scripts, config.folder);
+  const model = new CodeModel(program.getTypeChecker());
+  const options = { routeTitles: config.routeTitles ?? true };
+  let done = 0;
+  for (const file of scripts.keys()) {
+    terminal.progress('Reading the code', done++, scripts.size);
+    const source = program.getSourceFile(resolve(file));
+    if (!source) {
+      throw new I18nError('invalid-config', `${file} is not TypeScript or HTML. Narrow "code".`);
+    }
+    // Keys in the part that could not be parsed would look unused.
+    const [error] = program.getSyntacticDiagnostics(source);
+    if (error) {
+      const problem = `${ts.flattenDiagnosticMessageText(error.messageText, ' ')} Mend the code first.`;
+      throw errorAt('invalid-code', file, source.text, error.start, problem);
+    }
+    for (const template of scanScript(source, file, model, findings, options)) {
+      if ('url' in template) {
+        const page = portablePath(dirname(file), template.url);
+        pages.delete(page);
+        scanTemplate({ ...template, file: page, text: await read(page), firstLine: 1 }, findings);
+      } else {
+        scanTemplate({ ...template, file }, findings);
+      }
+    }
+  }
+  for (const file of pages) scanTemplate({ file, text: await read(file), firstLine: 1 }, findings);
+  return findings;
+}
+
+/** A program of the project's own files only: following names needs no library's types. */
+function createProgram(scripts: Map<string, string>, folder: string): ts.Program {
+  const options: ts.CompilerOptions = {
+    ...pathAliases(folder),
+    target: ts.ScriptTarget.Latest,
+    module: ts.ModuleKind.Preserve,
+    moduleResolution: ts.ModuleResolutionKind.Bundler,
+    allowJs: true,
+    noLib: true,
+    noResolve: true,
+    types: [],
+  };
+  const host = ts.createCompilerHost(options, true);
+  host.readFile = (path) => scripts.get(portablePath(path));
+  host.fileExists = (path) => scripts.has(portablePath(path));
+  const rootNames = [...scripts.keys()].map((path) => resolve(path));
+  return ts.createProgram({ rootNames, options, host });
+}
+
+function pathAliases(folder: string): ts.CompilerOptions | undefined {
+  const path = ts.findConfigFile(resolve(folder), ts.sys.fileExists);
+  if (!path) return undefined;
+  const { config } = ts.readConfigFile(path, ts.sys.readFile);
+  const host = { ...ts.sys, readDirectory: (): string[] => [] };
+  return ts.parseJsonConfigFileContent(config ?? {}, host, dirname(path)).options;
+}

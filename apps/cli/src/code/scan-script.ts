@@ -1,0 +1,122 @@
+import ts from 'typescript';
+import { MARKERS, type CodeModel, type Role } from './code-model';
+import type { Findings, Place } from './findings';
+import { recordCall } from './record-call';
+import type { Template } from './scan-template';
+
+const KEY_FUNCTIONS = ['translate', 'translateTree', 'keyTemplate', ...MARKERS];
+const ROUTE_TARGETS = ['component', 'loadComponent', 'children', 'loadChildren'];
+
+/** A component's template: in the decorator, or in the file at `url`. */
+export type ComponentTemplate = Pick<Template, 'host'> &
+  ({ readonly url: string } | Pick<Template, 'text' | 'firstLine'>);
+
+/** Records what one TypeScript file says, and returns the templates of its components. */
+export function scanScript(
+  source: ts.SourceFile,
+  file: string,
+  model: CodeModel,
+  findings: Findings,
+  options: { readonly routeTitles: boolean },
+): ComponentTemplate[] {
+  const templates: ComponentTemplate[] = [];
+  const placeOf = (node: ts.Node): Place => ({
+    file,
+    line: source.getLineAndCharacterOfPosition(node.getStart()).line + 1,
+  });
+  const textOf = (node: ts.Node | undefined): string | undefined => {
+    const [value, ...others] = model.valuesOf(node);
+    return value && !value.open && !others.length ? value.text : undefined;
+  };
+
+  function visitCall(call: ts.CallExpression, first: ts.Expression): void {
+    const callee = call.expression;
+    const name = model.importedName(callee) ?? '';
+    if (KEY_FUNCTIONS.includes(name)) {
+      const values = model.valuesOf(name === 'keyTemplate' ? call : first);
+      findings.add(values, placeOf(first), first.getText(), name === 'translateTree');
+    } else if (name === 'Component') {
+      visitComponent(call, first);
+    } else if (name === 'provideTranslations' || name === 'provideWithTranslations') {
+      call.arguments.slice(name === 'provideTranslations' ? 0 : 1).forEach(visitScope);
+    } else if (name === 'provideI18nStore' || name === 'provideWidget') {
+      const scopes = property(first, 'scopes');
+      if (scopes && ts.isArrayLiteralExpression(scopes)) scopes.elements.forEach(visitScope);
+    } else {
+      visitOtherCall(callee, name, first);
+    }
+  }
+
+  function visitOtherCall(callee: ts.Expression, name: string, first: ts.Expression): void {
+    const access = ts.isPropertyAccessExpression(callee) ? callee : undefined;
+    const isI18n = name === 'i18n' || /^(this\.)?i18n$/.test(callee.getText());
+    const own: Role | undefined =
+      model.roleOf(callee) ?? (isI18n ? { kind: 'source-text' } : undefined);
+    const role = own ?? model.roleOf(access?.expression);
+    if (!role) return;
+    recordCall(findings, role, own ? undefined : access?.name.text, {
+      place: placeOf(first),
+      expression: first.getText(),
+      values: () => model.valuesOf(first),
+      property(key) {
+        const value = property(first, key);
+        return value && model.valuesOf(value);
+      },
+    });
+  }
+
+  function visitComponent(call: ts.CallExpression, metadata: ts.Expression): void {
+    const owner = call.parent.parent;
+    if (!ts.isClassLike(owner)) return;
+    const host: Template['host'] = {
+      roleOf: (member) => model.roleOf(model.member(owner, member)),
+      valuesOf: (member) => model.valuesOf(model.member(owner, member)),
+    };
+    const inline = property(metadata, 'template');
+    const text = textOf(inline);
+    const url = textOf(property(metadata, 'templateUrl'));
+    if (inline && text) templates.push({ host, text, firstLine: placeOf(inline).line });
+    if (url) templates.push({ host, url });
+  }
+
+  function visitScope(node: ts.Expression): void {
+    const name = textOf(property(node, 'name') ?? node);
+    const namespace = property(node, 'namespace');
+    if (!name) return;
+    findings.scopes.push({
+      ...placeOf(node),
+      name,
+      namespace: namespace?.kind === ts.SyntaxKind.FalseKeyword ? false : textOf(namespace),
+      hasLoader: property(node, 'loader') !== undefined,
+    });
+  }
+
+  function visitRoute(route: ts.ObjectLiteralExpression): void {
+    const title = property(route, 'title');
+    const isRoute = property(route, 'path') && ROUTE_TARGETS.some((name) => property(route, name));
+    if (!title || !isRoute) return;
+    // A resolver gives text, and so does a title with a space in it.
+    const values = ts.isArrowFunction(title) ? [] : model.valuesOf(title);
+    const keys = values.filter(({ text }) => /^\S+$/.test(text));
+    findings.add(keys, placeOf(title), title.getText());
+  }
+
+  function visit(node: ts.Node): void {
+    if (ts.isStringLiteralLike(node)) findings.literals.add(node.text);
+    else if (ts.isCallExpression(node) && node.arguments[0]) visitCall(node, node.arguments[0]);
+    else if (ts.isObjectLiteralExpression(node) && options.routeTitles) visitRoute(node);
+    else if (ts.isIdentifier(node) && node.text === '$localize') findings.localized.add(file);
+    ts.forEachChild(node, visit);
+  }
+  visit(source);
+  return templates;
+}
+
+function property(node: ts.Node, name: string): ts.Expression | undefined {
+  if (!ts.isObjectLiteralExpression(node)) return undefined;
+  const found = node.properties.find(
+    (each) => each.name && 'text' in each.name && each.name.text === name,
+  );
+  if (found && ts.isShorthandPropertyAssignment(found)) return found.name;
+  return found && ts.isPropertyAssignment(found) ? found.initializer : undefined;
+}

@@ -1,0 +1,27 @@
+import type { CatalogueFormat } from 'ngx-i18n-store/formats';
+import { extname } from 'node:path';
+
+export type FileFormat = CatalogueFormat | 'json' | 'csv' | 'xlsx';
+
+const BY_EXTENSION: Readonly<Record<string, FileFormat>> = {
+  '.json': 'json',
+  '.json5': 'json',
+  '.jsonc': 'json',
+  '.xlf': 'xliff12',
+  '.xliff': 'xliff12',
+  '.xml': 'xliff12',
+  '.xlf2': 'xliff20',
+  '.xmb': 'xmb',
+  '.xtb': 'xtb',
+  '.csv': 'csv',
+  '.tsv': 'csv',
+  '.txt': 'csv',
+  '.xlsx': 'xlsx',
+};
+
+export const EXTENSIONS = Object.keys(BY_EXTENSION).join(' ');
+
+/** The format that a file's name suggests. An XML file that exists tells its own. */
+export function formatOfName(path: string): FileFormat | undefined {
+  return BY_EXTENSION[extname(path).toLowerCase()];
+}

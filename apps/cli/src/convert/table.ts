@@ -1,0 +1,64 @@
+import type { Content, Unit, UnitState } from 'ngx-i18n-store/formats';
+import { I18nError } from 'ngx-i18n-store/messages';
+import type { DictionaryFile } from '../dictionaries/dictionary-file';
+import { spellAs } from '../project/languages';
+
+/** One message in one language. */
+export interface Cell {
+  readonly message: string;
+  /** For a message from a catalogue: its content, with placeholders as that file names them. */
+  readonly content?: Content;
+  /** The message with its nested plurals put in, where Angular keeps them in units of their own. */
+  readonly inlined?: string;
+  readonly state?: UnitState;
+  /** Where it was read, for error messages. */
+  readonly place: string;
+}
+
+export type Details = Pick<Unit, 'meaning' | 'description' | 'notes' | 'locations'>;
+
+export interface Row {
+  readonly key: string;
+  details: Details;
+  /** By language. An untranslated message has no cell. */
+  readonly cells: Map<string, Cell>;
+}
+
+/** What every format is read into and written from: a row for a key, a column for a language. */
+export class Table {
+  /** The language that an input calls its source, if any does. */
+  sourceLanguage?: string;
+  readonly languages: string[] = [];
+  readonly rows = new Map<string, Row>();
+  readonly warnings: string[] = [];
+  /** A dictionary among the inputs, whose nesting a new JSON file follows. */
+  model?: DictionaryFile;
+
+  /** @param known The project's languages, whose spelling the table takes. */
+  constructor(readonly known: readonly string[]) {}
+
+  /** Adds a column if it is new, and gives the language as the table spells it. */
+  column(language: string): string {
+    const spelt = spellAs(language, [...this.languages, ...this.known]);
+    if (!this.languages.includes(spelt)) this.languages.push(spelt);
+    return spelt;
+  }
+
+  row(key: string): Row {
+    const row = this.rows.get(key) ?? { key, details: {}, cells: new Map() };
+    this.rows.set(key, row);
+    return row;
+  }
+
+  set(key: string, language: string, cell: Cell): void {
+    const { cells } = this.row(key);
+    const earlier = cells.get(language);
+    if (earlier && earlier.message !== cell.message) {
+      throw new I18nError(
+        'ambiguous-input',
+        `${cell.place}: "${key}" has another text in "${language}" at ${earlier.place}. Keep one of the two.`,
+      );
+    }
+    if (!earlier) cells.set(language, cell);
+  }
+}

@@ -1,0 +1,69 @@
+import {
+  messageToContent,
+  sourceMessage,
+  targetMessage,
+  type CatalogueFormat,
+  type Unit,
+} from 'ngx-i18n-store/formats';
+import { changeCatalogue, openCatalogueFile } from '../catalogues/catalogue-file';
+import type { FileChange } from '../files/write-changes';
+import { count } from '../program/outcome';
+import type { Conversion } from './conversion';
+import type { Row } from './table';
+
+/** Writes the source and, if `language` is another, one translation into a catalogue. */
+export async function writeCatalogueFile(
+  path: string,
+  format: CatalogueFormat,
+  language: string,
+  { table, config, sourceLanguage }: Conversion,
+): Promise<FileChange[]> {
+  const file = await openCatalogueFile(path, config.encoding);
+  const old = file.catalogue?.units ?? [];
+  const isTranslation =
+    language !== sourceLanguage || format === 'xtb' || old.some(({ target }) => target);
+  const targetLanguage = isTranslation ? language : undefined;
+
+  const convert = (row: Row, before: Unit | undefined): Unit =>
+    toUnit(row, before, sourceLanguage, targetLanguage);
+  const oldIds = new Set(old.map(({ id }) => id));
+  const kept = old.map((unit) => {
+    const row = table.rows.get(unit.id);
+    return row ? convert(row, unit) : unit;
+  });
+  const fresh = [...table.rows.values()].filter(({ key }) => !oldIds.has(key));
+  const added = fresh.map((row) => convert(row, undefined));
+  const sourceless = added.filter(({ source, target }) => !source && target && format !== 'xtb');
+  if (sourceless.length) {
+    table.warnings.push(
+      `${path}: No text in "${sourceLanguage}" for ${count(sourceless.length, 'key')}, such as "${sourceless[0]?.id}"; left out.`,
+    );
+  }
+  const units = [...kept, ...added.filter(({ source }) => source || format === 'xtb')];
+  const catalogue = {
+    sourceLanguage: file.catalogue ? file.catalogue.sourceLanguage : sourceLanguage,
+    targetLanguage: file.catalogue?.targetLanguage ?? targetLanguage,
+    units,
+  };
+  return changeCatalogue(file, catalogue, format);
+}
+
+function toUnit(row: Row, before: Unit | undefined, from: string, to: string | undefined): Unit {
+  const given = Object.entries(row.details).filter(([, value]) => value?.length);
+  let unit: Unit = { ...before, ...Object.fromEntries(given), id: row.key };
+  const source = row.cells.get(from);
+  const translated = before && targetMessage(before);
+  const reworded = source && source.message !== (before && sourceMessage(before));
+  if (reworded) {
+    unit = { ...unit, source: source.content ?? messageToContent(source.message, before?.source) };
+    // An old translation is in doubt now, and a copy of the old source is none.
+    if (translated === undefined) unit = { ...unit, target: undefined };
+    else if (before?.source) unit = { ...unit, state: 'needs-review' };
+  }
+
+  const target = to === undefined ? undefined : row.cells.get(to);
+  if (!target) return unit;
+  if (target.message === targetMessage(unit)) return { ...unit, state: target.state ?? unit.state };
+  const content = target.content ?? messageToContent(target.message, unit.source);
+  return { ...unit, target: content, state: target.state ?? 'translated' };
+}

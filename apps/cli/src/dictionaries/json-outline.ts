@@ -1,0 +1,60 @@
+import JSON5 from 'json5';
+import { errorAt } from '../files/file-error';
+
+/** A property of an object or an item of an array, and where it stands in the text. */
+export interface JsonMember {
+  readonly name: string | number;
+  readonly line: number;
+  readonly start: number;
+  readonly valueStart: number;
+  end: number;
+  /** The offset of the comma after it. */
+  comma?: number;
+  /** Present if the value is an object or an array. */
+  readonly members?: JsonMember[];
+}
+
+const MAX_DEPTH = 100;
+
+const TOKEN =
+  /\/\/.*|\/\*[^]*?\*\/|"[^"\\]*(?:\\[^][^"\\]*)*"|'[^'\\]*(?:\\[^][^'\\]*)*'|[{}[\],]|[^\s{}[\],:/]+/g;
+
+/** Finds the members of text that `parseJson` accepts: no JSON5 parser reports positions. */
+export function jsonOutline(path: string, text: string): JsonMember | undefined {
+  const open: JsonMember[] = [];
+  let root: JsonMember | undefined;
+  let key: { name: string; start: number } | undefined;
+  let line = 1;
+  let lineEnd = text.indexOf('\n');
+
+  for (const { 0: token, index } of text.matchAll(TOKEN)) {
+    const parent = open.at(-1);
+    const siblings = parent?.members ?? [];
+    if (token.startsWith('/')) continue;
+    if (token === ',') {
+      (siblings.at(-1) as JsonMember).comma = index;
+    } else if (token === '}' || token === ']') {
+      (open.pop() as JsonMember).end = index + 1;
+    } else if (parent && text[parent.valueStart] === '{' && !key) {
+      key = { name: readName(token), start: index };
+    } else {
+      const { name, start } = key ?? { name: siblings.length, start: index };
+      for (; lineEnd >= 0 && lineEnd < start; line++) lineEnd = text.indexOf('\n', lineEnd + 1);
+      const members = token === '{' || token === '[' ? [] : undefined;
+      const member = { name, line, start, valueStart: index, end: index + token.length, members };
+      siblings.push(member);
+      root ??= member;
+      key = undefined;
+      if (members && open.push(member) > MAX_DEPTH) {
+        const problem = `This is nested deeper than ${MAX_DEPTH} levels. Use dotted keys.`;
+        throw errorAt('file-too-deep', path, text, index, problem);
+      }
+    }
+  }
+  return root;
+}
+
+function readName(token: string): string {
+  if (token.includes('\\')) return Object.keys(JSON5.parse<object>(`{${token}:0}`))[0] as string;
+  return /^["']/.test(token) ? token.slice(1, -1) : token;
+}

@@ -1,0 +1,62 @@
+import { I18nError } from 'ngx-i18n-store/messages';
+import { existsSync } from 'node:fs';
+import { posix } from 'node:path';
+import { portablePath } from '../files/portable-path';
+import { readTextFile } from '../files/text-file';
+import type { FileChange } from '../files/write-changes';
+import type { DictionaryFile } from './dictionary-file';
+import { isObject, parseJson } from './parse-json';
+
+/**
+ * JSON has no place for a state, so `i18n-store.review.json` lists the messages that await review.
+ * Each is stored with its text: once someone edits the message, its mark no longer holds.
+ */
+export class ReviewMarks {
+  private changed = false;
+
+  private constructor(
+    private readonly path: string,
+    private readonly files: Map<string, Map<string, unknown>>,
+  ) {}
+
+  static async read(projectFolder: string): Promise<ReviewMarks> {
+    const path = portablePath(projectFolder, 'i18n-store.review.json');
+    if (!existsSync(path)) return new ReviewMarks(path, new Map());
+    const stored = parseJson(await readTextFile(path));
+    if (!isObject(stored) || stored['version'] !== 1 || !isObject(stored['files'])) {
+      const problem = `${path} is not a list of review marks of version 1. Restore or delete it.`;
+      throw new I18nError('invalid-config', problem);
+    }
+    const files = Object.entries(stored['files']).map(
+      ([file, marks]) => [file, new Map(Object.entries(marks ?? {}))] as const,
+    );
+    return new ReviewMarks(path, new Map(files));
+  }
+
+  has(file: DictionaryFile, key: string): boolean {
+    const marked = this.files.get(this.nameOf(file))?.get(key);
+    return marked !== undefined && marked === file.messages.get(key);
+  }
+
+  mark(file: DictionaryFile, key: string, message: string): void {
+    const name = this.nameOf(file);
+    this.files.set(name, (this.files.get(name) ?? new Map()).set(key, message));
+    this.changed = true;
+  }
+
+  clear(file: DictionaryFile, key: string): void {
+    if (this.files.get(this.nameOf(file))?.delete(key)) this.changed = true;
+  }
+
+  changes(): FileChange[] {
+    if (!this.changed) return [];
+    const marked = [...this.files].filter(([, marks]) => marks.size);
+    const files = Object.fromEntries(marked.map(([name, m]) => [name, Object.fromEntries(m)]));
+    const text = `${JSON.stringify({ version: 1, files }, null, 2)}\n`;
+    return [{ path: this.path, bytes: marked.length ? Buffer.from(text) : undefined }];
+  }
+
+  private nameOf(file: DictionaryFile): string {
+    return posix.relative(posix.dirname(this.path), file.path);
+  }
+}

@@ -1,0 +1,51 @@
+import { I18nError } from 'ngx-i18n-store/messages';
+import type { Findings } from '../code/findings';
+import { keyUsage } from '../code/key-usage';
+import { DictionaryFolder } from '../dictionaries/dictionary-folder';
+import { changeDictionary } from '../dictionaries/edit-dictionary';
+import { portablePath } from '../files/portable-path';
+import type { Config } from '../project/config';
+import { findDictionaries } from '../project/project';
+import type { Extraction, ExtractOptions } from './extract';
+
+/** Adds the keys that have no message to the source language, each in its scope's file. */
+export async function extractKeys(
+  findings: Findings,
+  config: Config,
+  options: ExtractOptions,
+): Promise<Extraction> {
+  const path = findDictionaries(config) ?? portablePath(config.folder, 'public/i18n');
+  const folder = await DictionaryFolder.read(path, config);
+  for (const { name, hasLoader } of findings.scopes) {
+    const isNew = !folder.scopes.some((scope) => scope.name === name);
+    if (isNew && !hasLoader && /^[\w-]+(\/[\w-]+)*$/.test(name)) folder.addScope(name);
+  }
+  const { missing, isUsed, warnings } = keyUsage(findings, folder, config);
+  // Under the wrong prefix, all of a scope's keys would look unused and be added to the root.
+  if (warnings[0]) throw new I18nError('invalid-config', warnings[0]);
+
+  const result: Extraction = { changes: [], added: [], unused: [], warnings: [] };
+  const homes = [...new Set(missing.map(({ key }) => key))].map((key) => ({
+    key,
+    scope: folder.scopeOf(key),
+  }));
+  for (const scope of folder.scopes) {
+    const source = folder.file(scope);
+    const set = new Map<string, string | null>();
+    for (const { key } of homes.filter((home) => home.scope === scope)) {
+      const own = key.slice(scope.prefix.length);
+      if (source.entries.has(own)) continue;
+      set.set(own, options.keyAsText ? key : null);
+      result.added.push({ key, file: source.path });
+    }
+    const unused = [...source.entries.keys()].filter((key) => !isUsed(scope.prefix + key));
+    for (const key of unused) result.unused.push({ key: scope.prefix + key, file: source.path });
+
+    const remove = options.removeUnused ? unused : [];
+    result.changes.push(...(await changeDictionary(source, { set, remove })));
+    for (const file of scope.files.values()) {
+      if (file !== source) result.changes.push(...(await changeDictionary(file, { remove })));
+    }
+  }
+  return result;
+}

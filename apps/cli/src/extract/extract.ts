@@ -1,0 +1,58 @@
+import type { CatalogueFormat } from 'ngx-i18n-store/formats';
+import { I18nError } from 'ngx-i18n-store/messages';
+import { scanCode } from '../code/scan-code';
+import type { FileChange } from '../files/write-changes';
+import { count, type Outcome } from '../program/outcome';
+import type { Terminal } from '../program/terminal';
+import { readConfig, type ProjectOptions } from '../project/config';
+import { extractKeys } from './extract-keys';
+import { extractSourceTexts } from './extract-source-texts';
+
+export interface ExtractOptions extends ProjectOptions {
+  readonly removeUnused?: boolean;
+  readonly keyAsText?: boolean;
+  readonly format?: CatalogueFormat;
+  readonly legacyIds?: boolean;
+}
+
+/** What extraction does to one kind of file. */
+export interface Extraction {
+  readonly changes: FileChange[];
+  readonly added: { readonly key: string; readonly file: string }[];
+  readonly unused: { readonly key: string; readonly file: string }[];
+  readonly warnings: readonly string[];
+}
+
+export async function extract(options: ExtractOptions, terminal: Terminal): Promise<Outcome> {
+  const config = await readConfig(options);
+  const findings = await scanCode(config, terminal);
+  if (!findings.files) {
+    const problem = `Found no TypeScript or HTML below ${config.folder}/src. Run this in the app's folder, or set "code".`;
+    throw new I18nError('no-code', problem);
+  }
+  const results = [
+    await extractKeys(findings, config, options),
+    await extractSourceTexts(findings, config, options),
+  ];
+  const added = results.flatMap((result) => result.added);
+  const unused = results.flatMap((result) => result.unused);
+  const removed = options.removeUnused ? unused : [];
+  const { dynamic } = findings;
+
+  const lines = [
+    ...added.map(({ key, file }) => `+ ${JSON.stringify(key)} in ${file}`),
+    ...removed.map(({ key, file }) => `- ${JSON.stringify(key)} in ${file}`),
+    ...dynamic.map(({ file, line, expression, prefix }) => {
+      const kept = prefix && ` (keeps ${prefix}*)`;
+      return `${file}:${line}: cannot resolve ${expression.replace(/\s+/g, ' ')}${kept}`;
+    }),
+    `Read ${count(findings.files, 'file')}: ${added.length} added, ${unused.length} ` +
+      `${options.removeUnused ? 'removed' : 'unused'}, ${dynamic.length} dynamic.`,
+  ];
+  return {
+    changes: results.flatMap(({ changes }) => changes),
+    lines,
+    data: { added, unused, removed, dynamic },
+    warnings: results.flatMap(({ warnings }) => warnings),
+  };
+}

@@ -1,0 +1,17 @@
+import { I18nError } from 'ngx-i18n-store/messages';
+import {
+  FORMAT_NAMES,
+  type CatalogueFile,
+  type ExistingCatalogue,
+} from '../catalogues/catalogue-file';
+
+/** Refuses a translation that has no room for what its master holds. Versions of XLIFF may mix. */
+export function requireMatchingFormat(master: ExistingCatalogue, file: CatalogueFile): void {
+  const format = file.catalogue?.format;
+  const wantsXtb = master.catalogue.format === 'xmb';
+  if (!format || (wantsXtb ? format === 'xtb' : format.startsWith('xliff'))) return;
+  throw new I18nError(
+    'invalid-catalogue',
+    `${file.path} is ${FORMAT_NAMES[format]}, but a translation of ${master.path} must be ${wantsXtb ? 'XTB' : 'XLIFF'}. Convert it first.`,
+  );
+}

@@ -1,0 +1,142 @@
+import { Option } from 'commander';
+import type { Outcome } from './outcome';
+import type { Terminal } from './terminal';
+
+export interface CommandDefinition {
+  readonly usage: string;
+  readonly description: string;
+  readonly options: readonly Option[];
+  readonly examples: readonly string[];
+  readonly writes: boolean;
+  /** Imports the command. Its options are those above, as Commander names them. */
+  load(): Promise<(options: never, terminal: Terminal) => Outcome | Promise<Outcome>>;
+}
+
+const list = (flags: string, description: string): Option =>
+  new Option(flags, description).argParser((value, earlier: string[] = []) => [
+    ...earlier,
+    ...value.split(',').filter(Boolean),
+  ]);
+
+const languages = (description: string): Option => list('-l, --languages <tags>', description);
+
+export const COMMANDS: readonly CommandDefinition[] = [
+  {
+    usage: 'extract',
+    description: 'add the keys and source texts that the code uses to the source language',
+    options: [
+      new Option('--remove-unused', 'also remove what the code no longer uses'),
+      new Option('--key-as-text', 'give a new key itself as its text, instead of null'),
+      new Option('--format <format>', 'the format of a new master catalogue').choices([
+        'xliff12',
+        'xliff20',
+        'xmb',
+      ]),
+      new Option('--legacy-ids', 'give source texts the ids of Angular 10 and i18n-polyfill'),
+    ],
+    examples: ['extract', 'extract --remove-unused --dry-run'],
+    writes: true,
+    load: async () => (await import('../extract/extract')).extract,
+  },
+  {
+    usage: 'merge',
+    description: 'bring the file of each language up to the master',
+    options: [
+      languages('only these languages; their files are created if need be'),
+      new Option('--keep-unused', 'keep translations that the master no longer has'),
+    ],
+    examples: ['merge', 'merge --catalogue src/locale/messages.xlf --languages de,fr'],
+    writes: true,
+    load: async () => (await import('../merge/merge')).merge,
+  },
+  {
+    usage: 'check',
+    description: 'report missing, unused, duplicate and broken messages, and the coverage',
+    options: [
+      languages('only these translations'),
+      list('--rule <name=level>', 'set a rule to error, warning or off'),
+      new Option('--strict', 'exit with 1 on warnings too'),
+      new Option('--no-code', 'do not read the code for missing and unused keys'),
+    ],
+    examples: ['check', 'check --rule missing-translation=warning --json'],
+    writes: false,
+    load: async () => (await import('../check/check')).check,
+  },
+  {
+    usage: 'types',
+    description: 'generate the types of keys and params',
+    options: [
+      new Option('-o, --out <file>', 'the module to write (default: src/i18n-types.ts)'),
+      new Option('-w, --watch', 'write it again whenever a dictionary changes').conflicts([
+        'check',
+        'dryRun',
+        'json',
+      ]),
+    ],
+    examples: ['types --watch', 'types --check'],
+    writes: true,
+    load: async () => (await import('../types/types')).types,
+  },
+  {
+    usage: 'convert [inputs...]',
+    description: "convert files or folders, or else the project's dictionaries, to another format",
+    options: [
+      new Option(
+        '-o, --out <path>',
+        "a file, a pattern with {language}, or a folder of dictionaries (default: the project's)",
+      ),
+      new Option('--format <format>', 'the format to write (default: by the extension)').choices([
+        'json',
+        'xliff12',
+        'xliff20',
+        'xmb',
+        'xtb',
+        'csv',
+        'xlsx',
+      ]),
+      languages('only these languages; also names the language of a file that does not tell'),
+      new Option('--flat', 'write dotted keys, not nested objects, in new JSON files'),
+      new Option('--force', 'replace an xlsx file, with its formatting and other sheets'),
+    ],
+    examples: [
+      'convert --out "outbox/messages.{language}.xlf"',
+      'convert --out translations.xlsx',
+      'convert inbox/messages.de.xlf',
+    ],
+    writes: true,
+    load: async () => (await import('../convert/convert')).convert,
+  },
+  {
+    usage: 'translate',
+    description: 'fill the gaps through Google Cloud Translation, marked for review',
+    options: [
+      languages('only these languages; their files are created if need be'),
+      new Option('--api-key <key>', 'the API key (default: $GOOGLE_TRANSLATE_API_KEY)'),
+      new Option('--api-key-file <file>', 'a file that holds the API key'),
+      new Option('--endpoint <url>', 'another server that speaks version 2 of the API'),
+    ],
+    examples: ['translate --dry-run', 'translate --languages de,fr --api-key-file key.txt'],
+    writes: true,
+    load: async () => (await import('../translate/translate')).translate,
+  },
+  {
+    usage: 'pseudo',
+    description: 'write a longer, accented language (en-XA) and a right-to-left one (ar-XB)',
+    options: [languages('only one of the two')],
+    examples: ['pseudo', 'pseudo --languages ar-XB'],
+    writes: true,
+    load: async () => (await import('../pseudo/pseudo')).pseudo,
+  },
+  {
+    usage: 'build',
+    description: 'write minified, content-hashed dictionaries and their manifest',
+    options: [
+      new Option('-o, --out <folder>', 'the folder to write (default: dist/i18n)'),
+      languages('only these languages'),
+      new Option('--fill', 'fill gaps with fallback text, so that a visitor loads one language'),
+    ],
+    examples: ['build --out dist/i18n --fill'],
+    writes: true,
+    load: async () => (await import('../build/build')).build,
+  },
+];
