@@ -119,6 +119,10 @@ export { sameShape } from './keys/same-shape';
 export type { TranslateFunction } from './keys/translate-function';
 
 // For this package's other entry points only. Names that start with `internal` may change in any release.
-export { injectLayer as internalInjectLayer } from './lookup/inject-layer';
+export {
+  injectLayer as internalInjectLayer,
+  ROUTE_LAYER as internalRouteLayer,
+} from './lookup/inject-layer';
 export { i18nFeature as internalFeature } from './store/i18n-feature';
 export { InternalStore } from './store/internal-store';
+export { I18N_CONFIG as internalConfig } from './store/i18n-config';

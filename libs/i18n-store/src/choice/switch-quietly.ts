@@ -5,7 +5,7 @@ import type { InternalStore } from '../store/internal-store';
 export function switchQuietly(store: InternalStore, tag: string): Promise<boolean> {
   return store.setLanguage(tag).catch((error: I18nError) => {
     // A failed load has been reported already.
-    if (error.code !== 'load-failed') store.seams.report(error);
+    if (!('scope' in error)) store.seams.report(error);
     return false;
   });
 }

@@ -7,7 +7,6 @@ import {
   withMethods,
 } from '@ngrx/signals';
 import { type I18nError, languageLineage } from 'ngx-i18n-store/messages';
-import { storeError } from '../errors/store-error';
 import { loadId } from '../loading/load';
 import type { NeedsFeature } from '../loading/with-needs';
 
@@ -40,19 +39,16 @@ export function withSwitching(): SignalStoreFeature<NeedsFeature, SwitchingFeatu
 
       /** Why a language cannot be shown, once its root dictionaries are settled. */
       function obstacle(language: string): I18nError | undefined {
+        const hasRoot = (tag: string): unknown => store.dictionaries().get(tag)?.has('');
+        const error = store.loads().get(loadId(language, ''))?.error;
+        if (hasRoot(language)) return undefined;
+        if (error) return error;
         const lineage = store
           .chainOf(language)
           .slice(0, languageLineage(language, store.listed()).length);
-        const errors = lineage.map((tag) => store.loads().get(loadId(tag, ''))?.error);
-        const found = lineage.findIndex((tag) => store.dictionaries().get(tag)?.has(''));
-        if (found === 0) return undefined;
-        if (errors[0] || found > 0) return errors[0];
-        return (
-          errors.find(Boolean) ??
-          (store.overrides().has(language)
-            ? undefined
-            : storeError('no-dictionary', `The language "${language}" has no root dictionary`))
-        );
+        if (lineage.some(hasRoot) || store.overrides().has(language)) return undefined;
+        // As a failure, so that it shows in `errors()` and the next switch asks again.
+        return store.fail(language, '', 'no-dictionary', 'there is none');
       }
 
       function show(tag: string): Promise<boolean> {
@@ -62,15 +58,20 @@ export function withSwitching(): SignalStoreFeature<NeedsFeature, SwitchingFeatu
           patchState(store, { pendingLanguage: language === store.language() ? null : language });
           store.sweep();
           store.need();
+          const isOvertaken = (): boolean => lastAsked !== language;
+          // The root first, so that its failure need not wait for the scopes.
           store.when(
-            () =>
-              lastAsked !== language ||
-              (store.settled(chain, ['']) && (store.settled(chain) || !!obstacle(language))),
+            () => isOvertaken() || store.settled(chain, ['']),
             () => {
-              if (lastAsked !== language) return resolve(false);
-              const error = obstacle(language);
-              commit(error ? store.language() : language);
-              return error ? reject(error) : resolve(true);
+              const error = !isOvertaken() && obstacle(language);
+              store.when(
+                () => !!error || isOvertaken() || store.settled(chain),
+                () => {
+                  if (isOvertaken()) return resolve(false);
+                  commit(error ? store.language() : language);
+                  return error ? reject(error) : resolve(true);
+                },
+              );
             },
           );
         });
@@ -82,12 +83,8 @@ export function withSwitching(): SignalStoreFeature<NeedsFeature, SwitchingFeatu
         store.need();
         await store.shown();
 
-        const error = !lastAsked && obstacle(first);
-        if (error) {
-          // A failed load has been reported already.
-          if (error.code === 'no-dictionary') seams.report(error);
-          if (first !== defaultLanguage) await show(defaultLanguage).catch(() => false);
-        }
+        if (!lastAsked && obstacle(first) && first !== defaultLanguage)
+          await show(defaultLanguage).catch(() => false);
         await new Promise<void>((resolve) => store.when(() => !store.pendingLanguage(), resolve));
       }
 

@@ -13,8 +13,18 @@ export function inlineLoader(
 ): Loader {
   const loader: UnscopedLoader = ({ language }) => {
     const entry = Object.entries(dictionaries).find(([tag]) => sameLanguage(tag, language))?.[1];
-    return typeof entry === 'function' ? (entry as () => Promise<Dictionary>)() : (entry ?? null);
+    return typeof entry === 'function'
+      ? (entry as () => Promise<Dictionary>)().then(unwrap)
+      : (entry ?? null);
   };
   loader.unscoped = true;
   return loader;
+}
+
+/** A bundler that inlines an import gives a plain object, with nothing to mark it as a module. */
+function unwrap(loaded: Dictionary): Dictionary {
+  const { default: inner, ...named } = loaded as { default?: unknown };
+  const isModule =
+    inner && typeof inner === 'object' && Object.keys(named).every((name) => name in inner);
+  return isModule ? inner : loaded;
 }

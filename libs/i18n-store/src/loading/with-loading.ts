@@ -5,7 +5,7 @@ import { Subscription } from 'rxjs';
 import { describe, storeError } from '../errors/store-error';
 import { defaultLoader } from '../loaders/default-loader';
 import { callLoader } from './call-loader';
-import { type Load, loadId } from './load';
+import { type Load, type LoadError, loadId } from './load';
 import type { Answer, Loader, UnscopedLoader } from './loader';
 import { runLoad } from './run-load';
 import type { DictionariesFeature } from './with-dictionaries';
@@ -14,6 +14,13 @@ export type LoadingFeature = DictionariesFeature & {
   methods: {
     /** Starts a load, in place of any that runs for the same dictionary. */
     request(language: string, scope: string): void;
+    /** Records and reports a failure. */
+    fail(
+      language: string,
+      scope: string,
+      code: 'load-failed' | 'no-dictionary',
+      cause: unknown,
+    ): LoadError;
     /** Ends a load and drops its dictionary. */
     forget(load: Load): void;
   };
@@ -45,6 +52,20 @@ export function withLoading(): SignalStoreFeature<DictionariesFeature, LoadingFe
 
       seams.load = (request) => callLoader(loaderOf(request.scope), request, injector);
 
+      function fail(
+        language: string,
+        scope: string,
+        code: 'load-failed' | 'no-dictionary',
+        cause: unknown,
+      ): LoadError {
+        const subject = scope ? `"${scope}"` : 'the root dictionary';
+        const problem = `Could not load ${subject} for "${language}": ${describe(cause)}`;
+        const error = Object.assign(storeError(code, problem, cause), { language, scope });
+        store.record({ language, scope, status: 'error', error });
+        seams.report(error);
+        return error;
+      }
+
       function request(language: string, scope: string): void {
         if (destroyed) return;
         const id = loadId(language, scope);
@@ -55,16 +76,9 @@ export function withLoading(): SignalStoreFeature<DictionariesFeature, LoadingFe
         running.get(id)?.unsubscribe();
         running.set(id, lifetime);
 
-        function fail(cause: unknown): void {
-          const subject = scope ? `"${scope}"` : 'the root dictionary';
-          const problem = `Could not load ${subject} for "${language}": ${describe(cause)}`;
-          const error = Object.assign(storeError('load-failed', problem, cause), {
-            language,
-            scope,
-          });
-          store.record({ language, scope, status: 'error', error });
+        function giveUp(cause: unknown): void {
+          fail(language, scope, 'load-failed', cause);
           lifetime.unsubscribe();
-          seams.report(error);
         }
 
         function next(answer: Answer): void {
@@ -72,14 +86,20 @@ export function withLoading(): SignalStoreFeature<DictionariesFeature, LoadingFe
           try {
             dictionary = answer === null ? null : flattenDictionary(answer);
           } catch (cause) {
-            return fail(cause);
+            return giveUp(cause);
           }
           store.record({ language, scope, status: 'loaded' }, dictionary);
           done();
         }
 
         store.record({ language, scope, status: 'loading', awaited: !before || before.awaited });
-        runLoad((signal) => seams.load({ language, scope, signal }), config, lifetime, next, fail);
+        runLoad(
+          (signal) => seams.load({ language, scope, signal }),
+          config,
+          lifetime,
+          next,
+          giveUp,
+        );
       }
 
       function forget({ language, scope }: Load): void {
@@ -87,7 +107,7 @@ export function withLoading(): SignalStoreFeature<DictionariesFeature, LoadingFe
         store.record({ language, scope, status: 'idle' }, null);
       }
 
-      return { request, forget };
+      return { request, forget, fail };
     }),
   ) as SignalStoreFeature<DictionariesFeature, LoadingFeature>;
 }

@@ -32,6 +32,7 @@ export function withTranslating(): SignalStoreFeature<LookupFeature, Translating
     withMethods((store) => {
       const { seams } = store;
       const reported = new Map<string, string | undefined>();
+      let lastReport: unknown;
 
       function complain(
         code: Parameters<typeof storeError>[0],
@@ -40,7 +41,11 @@ export function withTranslating(): SignalStoreFeature<LookupFeature, Translating
         cause?: unknown,
       ): undefined {
         const text = `The message "${key}" ${problem}`;
-        reportOnce(reported, text, () => void seams.report(storeError(code, text, cause)));
+        reportOnce(
+          reported,
+          text,
+          () => void seams.report((lastReport = storeError(code, text, cause))),
+        );
       }
 
       /** The loads that may yet bring a key. */
@@ -76,14 +81,15 @@ export function withTranslating(): SignalStoreFeature<LookupFeature, Translating
           if (isKey && pending(job, name).some((load) => load.awaited)) return '';
           return complain('missing-param', trail.at(-1) as string, `has no param "${name}"`);
         }
-        if (
-          trail.includes(name) ||
-          trail.length > MAX_REFERENCE_DEPTH ||
-          (job.expanded += message.source.length) > MAX_EXPANSION
-        ) {
+        const before = job.expanded;
+        if (trail.includes(name) || trail.length > MAX_REFERENCE_DEPTH || before > MAX_EXPANSION) {
           return complain('reference-limit', trail[0] as string, 'has too many references');
         }
-        return format(job, name, message, trail);
+        // Source counts as well as output: references that give nothing still take time.
+        job.expanded += message.source.length;
+        const text = format(job, name, message, trail);
+        job.expanded = Math.max(job.expanded, before + text.length);
+        return text;
       }
 
       function format(
@@ -103,6 +109,8 @@ export function withTranslating(): SignalStoreFeature<LookupFeature, Translating
             resolve(job, [...trail, key], name, isKey),
           );
         } catch (cause) {
+          // A reporter may throw what it is given, and that is no second fault.
+          if (cause === lastReport) throw cause;
           complain('invalid-message', key, `in "${language}" is broken: ${describe(cause)}`, cause);
           const chain = job.languages ?? store.chain();
           const next = store.find(job.layer, key, chain.slice(chain.indexOf(language) + 1));

@@ -24,7 +24,8 @@ export const ROUTE_SCOPES = /* @__PURE__ */ new InjectionToken('ROUTE_SCOPES', {
 function trackRouteScopes(): RouteScopes {
   const store = inject(InternalStore);
   const router = inject(Router);
-  const entered = new WeakMap<ActivatedRouteSnapshot, Promise<void>>();
+  /** What the current navigation has asked for, so that it does not try a failure twice. */
+  const asked = new Set<string>();
   let releases: (() => void)[] = [];
 
   /** The names of the scopes in a tree of routes. Records them by path on the way. */
@@ -44,15 +45,16 @@ function trackRouteScopes(): RouteScopes {
       routes.set(path, names);
       return [...names, ...snapshot.children.flatMap((child) => visit(child, path, names))];
     }
-    const names = new Set(visit(root, '', []));
+    const names = visit(root, '', []);
     patchState(store, { routes });
-    return [...names];
+    return names;
   }
 
   const subscription = router.events.subscribe(({ type }) => {
     const isEnd = type === EventType.NavigationEnd;
     if (!isEnd && type !== EventType.NavigationCancel && type !== EventType.NavigationError) return;
     const before = releases;
+    asked.clear();
     releases = [store.hold(collect(router.routerState.snapshot.root))];
     for (const release of before) release();
     // Not on a cancel: the navigation that takes over may want the same scopes.
@@ -61,19 +63,17 @@ function trackRouteScopes(): RouteScopes {
   inject(DestroyRef).onDestroy(() => subscription.unsubscribe());
 
   function hold(scopes: readonly Scope[]): void {
-    releases.push(store.use(scopes));
+    const names = scopes.map((scope) => store.register(scope));
+    releases.push(store.use(names.filter((name) => !asked.has(name) && asked.add(name))));
   }
 
   return {
     hold,
     enter(root) {
-      // Once a navigation, so that nested routes load side by side and a failure is not tried twice.
-      if (!entered.has(root)) {
-        const names = collect(root);
-        hold(names);
-        entered.set(root, store.shown(['', ...names]));
-      }
-      return entered.get(root) as Promise<void>;
+      // The whole tree at the first resolver, so that nested routes load side by side.
+      const names = collect(root);
+      hold(names);
+      return store.shown(['', ...names]);
     },
   };
 }
