@@ -1,0 +1,64 @@
+import { inject } from '@angular/core';
+import {
+  cachedLoader,
+  type Dictionary,
+  httpLoader,
+  inlineLoader,
+  loaderWithBackup,
+  manifestLoader,
+  mergedLoader,
+  sameShape,
+  type ScopeDefinition,
+  syncLoader,
+} from 'ngx-i18n-store';
+import manifest from '../../../dist/i18n/manifest.json';
+import { CurrentShop } from '../shops/current-shop';
+
+const hashedFiles = manifestLoader({ manifest });
+
+/** The English files hold the keys, so their hashes tell whether a stored copy fits this code. */
+const version = Object.values(manifest.files)
+  .map(({ en }) => en)
+  .join();
+
+/** What `i18n-store build` wrote, with a stored copy that shows at once and serves offline. */
+export const builtDictionaries = cachedLoader(hashedFiles, { version });
+
+const shopWording = httpLoader({
+  url: 'api/wording/{scope}/{language}',
+  headers: () => ({ 'X-Shop': inject(CurrentShop).id() }),
+  map: (answer) => (answer as { wording: Dictionary }).wording,
+});
+
+/** The built text, with the current shop's own words over it. */
+const shopDictionaries = cachedLoader(mergedLoader([hashedFiles, shopWording]), {
+  name: () => inject(CurrentShop).id(),
+  version,
+});
+
+export const dashboardScope: ScopeDefinition = { name: 'dashboard', loader: shopDictionaries };
+
+export const mailScope: ScopeDefinition = { name: 'mail', loader: shopDictionaries };
+
+/** Notices are edited on the server, which sends them only when they have changed. */
+export const noticesScope: ScopeDefinition = {
+  name: 'notices',
+  loader: syncLoader({ url: 'api/notices' }),
+};
+
+/** The help lies beside its component and ships as chunks. A deploy may remove those. */
+export const helpScope: ScopeDefinition = {
+  name: 'help',
+  loader: loaderWithBackup(
+    inlineLoader(
+      sameShape('en', {
+        en: () => import('../help/i18n/en.json'),
+        de: () => import('../help/i18n/de.json'),
+        pl: () => import('../help/i18n/pl.json'),
+        ar: () => import('../help/i18n/ar.json'),
+        ja: () => import('../help/i18n/ja.json'),
+      }),
+    ),
+    hashedFiles,
+  ),
+};

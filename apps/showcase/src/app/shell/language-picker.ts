@@ -1,0 +1,77 @@
+import { Component, computed, inject, signal } from '@angular/core';
+import {
+  I18nStore,
+  injectLanguageOptions,
+  type LanguageOption,
+  TranslatePipe,
+} from 'ngx-i18n-store';
+
+@Component({
+  selector: 'app-language-picker',
+  imports: [TranslatePipe],
+  template: `
+    <button
+      type="button"
+      class="button"
+      popovertarget="languages"
+      [attr.aria-label]="'language.label' | translate: { language: shownName() }"
+    >
+      <svg class="icon" viewBox="0 0 24 24" aria-hidden="true">
+        <path d="M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18zM3 12h18M12 3c-5 5-5 13 0 18 5-5 5-13 0-18" />
+      </svg>
+      <span class="shown">{{ shownName() }}</span>
+      @if (i18n.pendingLanguage(); as pending) {
+        <span class="badge waiting" translate="no">{{ pending }}</span>
+      }
+    </button>
+
+    <ul #menu id="languages" popover>
+      @for (option of options(); track option.language) {
+        <li>
+          <button
+            type="button"
+            [value]="option.language"
+            [attr.aria-current]="option.language === i18n.language()"
+            (click)="menu.hidePopover(); choose(option)"
+          >
+            <span class="code" aria-hidden="true">{{ option.region ?? option.code }}</span>
+            <b [lang]="option.language" [dir]="option.direction">{{ option.nativeName }}</b>
+            <small>{{ option.name }}</small>
+          </button>
+        </li>
+      }
+    </ul>
+
+    @if (failed(); as option) {
+      <p class="alert" role="alert">
+        {{ 'language.failed' | translate: { language: option.nativeName } }}
+        <button type="button" class="button" (click)="choose(option)">
+          {{ 'app.retry' | translate }}
+        </button>
+      </p>
+    }
+  `,
+  styleUrl: './language-picker.css',
+})
+export class LanguagePicker {
+  protected readonly i18n = inject(I18nStore);
+  protected readonly options = injectLanguageOptions();
+  protected readonly shownName = computed(
+    () =>
+      this.options().find(({ language }) => language === this.i18n.language())?.nativeName ?? '',
+  );
+
+  /** The language whose root dictionary failed, for as long as that error stands. */
+  protected readonly failed = computed(() => {
+    const error = this.i18n
+      .errors()
+      .find(({ scope, language }) => !scope && language === this.refused());
+    return this.options().find(({ language }) => language === error?.language);
+  });
+  private readonly refused = signal<string | undefined>(undefined);
+
+  protected choose({ language }: LanguageOption): void {
+    this.refused.set(undefined);
+    this.i18n.setLanguage(language).catch(() => this.refused.set(language));
+  }
+}
