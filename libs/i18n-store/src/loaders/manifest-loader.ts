@@ -78,7 +78,9 @@ export function manifestLoader(options: ManifestLoaderOptions = {}): Loader {
 
 function checkManifest(json: unknown, url: string): Manifest {
   const { version, files } = requireObject(json, url) as Partial<Manifest>;
-  if (version === 1 && files && typeof files === 'object') return { version, files };
+  const paths = Object.values(files ?? {}).flatMap((byLanguage) => Object.values(byLanguage ?? {}));
+  if (version === 1 && files && paths.every((path) => typeof path === 'string'))
+    return { version, files };
   throw loadFailure(
     `${url} is not a version 1 manifest, as "i18n-store build" of this release writes`,
   );

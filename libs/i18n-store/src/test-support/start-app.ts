@@ -30,6 +30,8 @@ export interface AppOptions extends I18nConfig {
 const running: ApplicationRef[] = [];
 let components = 0;
 
+document.head.innerHTML = '<base href="/">';
+
 export function stopApps() {
   for (const app of running.splice(0)) if (!app.destroyed) app.destroy();
 }

@@ -50,6 +50,14 @@ describe('params', () => {
     expect(format(source)).toBe(source);
   });
 
+  it('of a select give its "other" branch when they are missing, and the resolver hears of it', () => {
+    const resolve = jest.fn();
+    expect(
+      compileMessage('{g, select, m {He} other {They}}', { language: 'en' }).format({}, resolve),
+    ).toBe('They');
+    expect(resolve).toHaveBeenCalledWith('g', false);
+  });
+
   it('may be getters of a class', () => {
     class User {
       constructor(private readonly first: string) {}

@@ -46,7 +46,11 @@ export function compileParts(
     const render = compileValue(argument);
     return (params, resolve, count) => {
       const value = read(params);
-      if (value === undefined) return resolve?.(name, allowReferences && type === '{{') ?? raw;
+      if (value === undefined) {
+        const text = resolve?.(name, allowReferences && type === '{{');
+        // A select has a branch for what it does not know, which reads better than its source.
+        if (type !== 'select') return text ?? raw;
+      }
       if (value instanceof KeyParam) return resolve?.(value.key, true) ?? value.key;
       return render(value, params, resolve, count);
     };
