@@ -1,8 +1,14 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import { I18nError } from 'ngx-i18n-store/messages';
 import type { Catalogue, ParsedCatalogue } from './catalogue';
-import { ORIGIN, type DocumentOrigin, type Traced, type TracedUnit } from './origin';
-import { writableUnits, WRITERS } from './write-catalogue';
+import {
+  ORIGIN,
+  type DocumentOrigin,
+  type Traced,
+  type TracedUnit,
+  type UnitOrigin,
+} from './origin';
+import { freshUnit, writableUnits, WRITERS } from './write-catalogue';
 import type { Markup } from './xml/markup';
 import { XmlEditor } from './xml/xml-editor';
 
@@ -33,14 +39,17 @@ export function updateCatalogue(original: ParsedCatalogue, changed: Catalogue): 
   const origins = (original.units as readonly TracedUnit[]).flatMap((unit) => unit[ORIGIN] ?? []);
   const unclaimed = new Set(origins);
   const copied = units.map(({ [ORIGIN]: origin }) => origin && unclaimed.delete(origin) && origin);
-  const byId = new Map([...unclaimed].reverse().map((origin) => [origin.unit.id, origin]));
+  const byId = new Map<string, UnitOrigin[]>();
+  for (const origin of unclaimed) {
+    if (!byId.get(origin.unit.id)?.push(origin)) byId.set(origin.unit.id, [origin]);
+  }
 
   const staying = origins.filter((origin) => !unclaimed.has(origin));
   const predecessors = new Map(staying.map((origin, i) => [origin, staying[i - 1]?.element]));
   const first = origins[0]?.element;
   let previous: XmlElement | undefined;
   units.forEach((unit, index) => {
-    const namesake = byId.get(unit.id);
+    const namesake = copied[index] ? undefined : byId.get(unit.id)?.shift();
     const origin = copied[index] || (namesake && unclaimed.delete(namesake) && namesake);
     // A unit with a new id is as good as new, so it takes the place that the list gives it.
     const moves = origin && origin.unit.id !== unit.id && predecessors.get(origin) !== previous;
@@ -72,7 +81,7 @@ export function updateCatalogue(original: ParsedCatalogue, changed: Catalogue): 
 function newUnit(unit: TracedUnit, into: DocumentOrigin, lead: string, step: string): Markup {
   const writer = WRITERS[into.format];
   const origin = unit[ORIGIN];
-  if (!origin || !fits(origin.document, into)) return writer.unit(unit);
+  if (!origin || !fits(origin.document, into)) return freshUnit(unit, into.format);
   const editor = new XmlEditor(origin.document);
   editor.moveTo(origin.element, lead, step);
   writer.patchUnit(editor, origin.element, origin.unit, unit);

@@ -44,9 +44,10 @@ describe('writeCatalogue', () => {
     expect(JSON.parse(output)).toEqual([expected, expected, expected]);
   });
 
-  it('refuses a character that the format cannot hold', () => {
+  it('spells out a character that XML cannot hold, or refuses it', () => {
     const units = [{ id: 'a', source: ['\0'] }];
-    expect(() => writeCatalogue({ units }, 'xliff12')).toThrow('U+0000');
+    expect(() => writeCatalogue({ units: [{ id: '\0' }] }, 'xliff12')).toThrow('U+0000');
+    expect(writeCatalogue({ units }, 'xliff12')).toContain('<x id="CHAR_0000"/>');
     expect(writeCatalogue({ units }, 'xliff20')).toContain('<cp hex="0000"/>');
   });
 });

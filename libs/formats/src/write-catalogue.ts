@@ -1,9 +1,10 @@
-import type { Catalogue, CatalogueFormat, Unit } from './catalogue';
+import type { Catalogue, CatalogueFormat, Content, Unit } from './catalogue';
+import { liftForbiddenCharacters } from './content/message-to-content';
 import type { FormatWriter } from './format-writer';
 import { xliff12Writer } from './xliff12/write-xliff12';
 import { xliff20Writer } from './xliff20/write-xliff20';
 import { xmbWriter, xtbWriter } from './xmb/write-xmb';
-import { layOut } from './xml/markup';
+import { layOut, type Markup } from './xml/markup';
 
 export const WRITERS: Record<CatalogueFormat, FormatWriter> = {
   xliff12: xliff12Writer,
@@ -21,10 +22,25 @@ export const WRITERS: Record<CatalogueFormat, FormatWriter> = {
  */
 export function writeCatalogue(catalogue: Catalogue, format: CatalogueFormat): string {
   const writer = WRITERS[format];
-  const units = writableUnits(catalogue, format).map((unit) => writer.unit(unit));
+  const units = writableUnits(catalogue, format).map((unit) => freshUnit(unit, format));
   const root = layOut(writer.document(catalogue, units), '\n', '  ');
   const prolog = ['<?xml version="1.0" encoding="UTF-8"?>', writer.doctype].filter(Boolean);
   return `${prolog.join('\n')}\n${root}\n`;
+}
+
+/** Writes a unit from the model alone: its old XML may lean on prefixes and data of its old file. */
+export function freshUnit(unit: Unit, format: CatalogueFormat): Markup {
+  const detach = (content: Content | undefined): Content | undefined =>
+    content?.flatMap((part) => {
+      if (typeof part !== 'string')
+        return { name: part.name, text: part.text, unitId: part.unitId };
+      return format === 'xliff20' ? part : liftForbiddenCharacters(part);
+    });
+  return WRITERS[format].unit({
+    ...unit,
+    source: detach(unit.source),
+    target: detach(unit.target),
+  });
 }
 
 /** In XTB a unit is its target: one without would be read as translated to nothing. */

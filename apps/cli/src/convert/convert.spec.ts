@@ -69,6 +69,13 @@ describe('convert', () => {
     expect(unitsIn('m.de.xlf')[0]).toEqual(['hi', 'translated', 'Hallo {{name}}']);
   });
 
+  it('carries a key that only a translation has, without making up a source', async () => {
+    workspace({ 'in/en.json': { a: 'A' }, 'in/de.json': { b: 'B' } });
+    await cli('convert in --out de.xlf');
+    await cli('convert de.xlf --out back');
+    expect([readJson('back/en.json'), readJson('back/de.json')]).toEqual([{ a: 'A' }, { b: 'B' }]);
+  });
+
   it('asks which language a single file is to get', async () => {
     workspace({ ...project, 'public/i18n/fr.json': {} });
     expect((await cli('convert --out all.xlf')).err).toContain('Put {language} into the name');

@@ -1,4 +1,4 @@
-import { sourceMessage, targetMessage, type Unit } from 'ngx-i18n-store/formats';
+import { isTranslated, sourceMessage, targetMessage, type Unit } from 'ngx-i18n-store/formats';
 import { I18nError } from 'ngx-i18n-store/messages';
 import { statSync } from 'node:fs';
 import { posix } from 'node:path';
@@ -14,7 +14,7 @@ import { isLanguage } from '../project/languages';
 import { parseCsv } from '../sheets/csv-file';
 import { readSheets } from '../sheets/read-sheet';
 import { EXTENSIONS, formatOfName } from './file-format';
-import type { Table } from './table';
+import { NO_SOURCE, type Table } from './table';
 
 export interface InputContext {
   readonly table: Table;
@@ -55,7 +55,7 @@ export async function readInputs(paths: readonly string[], context: InputContext
   }
   // A master says what the source is, and what the placeholders of an XTB file stand for.
   const isMaster = ({ catalogue }: ExistingCatalogue): number =>
-    Number(!catalogue.units.some(({ target }) => target));
+    Number(!catalogue.units.some(isTranslated));
   for (const file of catalogues.sort((a, b) => isMaster(b) - isMaster(a))) {
     addCatalogue(file, context);
   }
@@ -93,7 +93,7 @@ function addCatalogue({ path, catalogue }: ExistingCatalogue, context: InputCont
   const declared = config.sourceLanguage ?? table.sourceLanguage ?? catalogue.sourceLanguage;
   const from = format === 'xtb' ? table.sourceLanguage : table.column(declared ?? 'en');
   table.sourceLanguage ??= from;
-  const isTranslation = catalogue.targetLanguage || units.some(({ target }) => target);
+  const isTranslation = catalogue.targetLanguage || units.some(isTranslated);
   const to = isTranslation && table.column(catalogue.targetLanguage || languageOf(path, context));
 
   const byId = new Map(units.map((unit) => [unit.id, unit]));
@@ -108,9 +108,11 @@ function addCatalogue({ path, catalogue }: ExistingCatalogue, context: InputCont
     const row = table.row(read.id);
     const master = from ? row.cells.get(from) : undefined;
     const { meaning, description, locations, notes } = read;
-    if (!master && read.source) row.details = { meaning, description, locations, notes };
+    const own = notes?.filter((note) => note !== NO_SOURCE);
+    if (!master && read.source) row.details = { meaning, description, locations, notes: own };
     const unit = { ...read, source: read.source ?? master?.content };
-    const source = sourceMessage(read);
+    const source =
+      notes?.includes(NO_SOURCE) && !read.source?.length ? undefined : sourceMessage(read);
     if (from && source !== undefined && !master) {
       const inlined = sourceMessage(read, { findUnit });
       row.cells.set(from, { message: source, inlined, content: read.source, place });

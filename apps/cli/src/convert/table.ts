@@ -3,6 +3,9 @@ import { I18nError } from 'ngx-i18n-store/messages';
 import type { DictionaryFile } from '../dictionaries/dictionary-file';
 import { spellAs } from '../project/languages';
 
+/** The note on a unit whose source is empty only because XLIFF cannot leave it out. */
+export const NO_SOURCE = 'The source language has no text for this key.';
+
 /** One message in one language. */
 export interface Cell {
   readonly message: string;

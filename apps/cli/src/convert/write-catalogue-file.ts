@@ -1,4 +1,5 @@
 import {
+  isTranslated,
   messageToContent,
   sourceMessage,
   targetMessage,
@@ -7,9 +8,8 @@ import {
 } from 'ngx-i18n-store/formats';
 import { changeCatalogue, openCatalogueFile } from '../catalogues/catalogue-file';
 import type { FileChange } from '../files/write-changes';
-import { count } from '../program/outcome';
 import type { Conversion } from './conversion';
-import type { Row } from './table';
+import { NO_SOURCE, type Row } from './table';
 
 /** Writes the source and, if `language` is another, one translation into a catalogue. */
 export async function writeCatalogueFile(
@@ -20,8 +20,7 @@ export async function writeCatalogueFile(
 ): Promise<FileChange[]> {
   const file = await openCatalogueFile(path, config.encoding);
   const old = file.catalogue?.units ?? [];
-  const isTranslation =
-    language !== sourceLanguage || format === 'xtb' || old.some(({ target }) => target);
+  const isTranslation = language !== sourceLanguage || format === 'xtb' || old.some(isTranslated);
   const targetLanguage = isTranslation ? language : undefined;
 
   const convert = (row: Row, before: Unit | undefined): Unit =>
@@ -33,13 +32,7 @@ export async function writeCatalogueFile(
   });
   const fresh = [...table.rows.values()].filter(({ key }) => !oldIds.has(key));
   const added = fresh.map((row) => convert(row, undefined));
-  const sourceless = added.filter(({ source, target }) => !source && target && format !== 'xtb');
-  if (sourceless.length) {
-    table.warnings.push(
-      `${path}: No text in "${sourceLanguage}" for ${count(sourceless.length, 'key')}, such as "${sourceless[0]?.id}"; left out.`,
-    );
-  }
-  const units = [...kept, ...added.filter(({ source }) => source || format === 'xtb')];
+  const units = [...kept, ...added.filter(({ source, target }) => source || target)];
   const catalogue = {
     sourceLanguage: file.catalogue ? file.catalogue.sourceLanguage : sourceLanguage,
     targetLanguage: file.catalogue?.targetLanguage ?? targetLanguage,
@@ -65,5 +58,6 @@ function toUnit(row: Row, before: Unit | undefined, from: string, to: string | u
   if (!target) return unit;
   if (target.message === targetMessage(unit)) return { ...unit, state: target.state ?? unit.state };
   const content = target.content ?? messageToContent(target.message, unit.source);
-  return { ...unit, target: content, state: target.state ?? 'translated' };
+  const notes = unit.source ? unit.notes : [...(unit.notes ?? []), NO_SOURCE];
+  return { ...unit, notes, target: content, state: target.state ?? 'translated' };
 }

@@ -43,8 +43,9 @@ export function mergeCatalogue(
   const partners = wanted.map(({ id }) => byId.get(id)?.shift());
   const paired = new Set(partners);
   const unused = new Set(old.filter((unit) => !paired.has(unit)));
-  const candidates = settings.matchByText ? [...unused].filter(isTranslated) : [];
-  const byText = groupBy(candidates, ({ source }) => wording(source));
+  const candidates = settings.matchByText ? [...unused] : [];
+  candidates.sort((a, b) => Number(isTranslated(b)) - Number(isTranslated(a)));
+  const byText = groupBy(candidates, ({ source }) => identity(source));
   const counts: MergeCounts = { added: 0, changed: 0, renamed: 0, unused: 0 };
 
   const inPlace = new Map<Unit, Unit>();
@@ -53,7 +54,7 @@ export function mergeCatalogue(
     let partner = partners[index];
     let unit: Unit;
     const namesakes =
-      partner || !from.source?.length ? [] : (byText.get(wording(from.source)) ?? []);
+      partner || !from.source?.length ? [] : (byText.get(identity(from.source)) ?? []);
     const match = namesakes.find(({ meaning }) => meaning === from.meaning) ?? namesakes[0];
     if (partner) {
       unit = follow(partner, from, settings);
@@ -78,7 +79,7 @@ export function mergeCatalogue(
     ? [...merged, ...kept]
     : [...old.flatMap((u) => inPlace.get(u) ?? (settings.removeUnused ? [] : u)), ...added];
   const sourceLanguage = existing?.sourceLanguage ?? master.sourceLanguage;
-  const targetLanguage = existing?.targetLanguage ?? settings.language;
+  const targetLanguage = existing ? existing.targetLanguage : settings.language;
   return { catalogue: { sourceLanguage, targetLanguage, units }, counts };
 }
 
@@ -107,7 +108,8 @@ function takeOver(match: Unit, master: Unit, settings: MergeSettings): Partial<U
   const inDoubt = match.state === 'needs-review' || (match.meaning ?? '') !== (meaning ?? '');
   const state =
     inDoubt && !settings.isSource ? 'needs-review' : (settings.matchedState ?? match.state);
-  return { id, source, target, meaning, description, locations, notes, state };
+  const fields = { id, source, target, meaning, description, locations, notes };
+  return { ...fields, state: isTranslated(match) ? state : 'new' };
 }
 
 /** When only a param's name changed, as from `{{user}}` to `{{name}}`, the target follows. */
@@ -125,6 +127,14 @@ function renameParams(target: Content | undefined, old: Content, source: Content
 
 function sameWording(a: Content | undefined, b: Content | undefined): boolean {
   return (a?.length === 1 && b?.length === 1 && a[0] === b[0]) || wording(a) === wording(b);
+}
+
+/** Two sentences that read the same still differ if they hold different plurals or selects. */
+function identity(content: Content = []): string {
+  const nested = content.map((part) =>
+    typeof part !== 'string' && part.name.startsWith('ICU') ? (part.text ?? '') : '',
+  );
+  return wording([...content, ...nested]);
 }
 
 /** A source without the white space that formatting the code adds or takes away. */

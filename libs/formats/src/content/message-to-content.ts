@@ -53,7 +53,7 @@ function baseName({ kind, raw }: TextPiece): string {
 }
 
 /** A character that XML cannot hold travels as a placeholder that is named after it. */
-function liftForbiddenCharacters(part: string | Placeholder): Content {
+export function liftForbiddenCharacters(part: string | Placeholder): Content {
   if (typeof part !== 'string' || !NOT_IN_XML.test(part)) return [part];
   return [...part].map((char) =>
     NOT_IN_XML.test(char) ? { name: `CHAR_${hexCode(char)}` } : char,
