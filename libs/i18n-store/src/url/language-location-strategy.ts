@@ -7,6 +7,8 @@ interface Address {
   /** The `<base href>`'s path, with no slash at its end. */
   readonly base: string;
   readonly language?: string;
+  /** The segment that names the language, as it is spelt there. */
+  readonly prefix?: string;
   /** The URL as the router knows it. */
   readonly rest: string;
 }
@@ -35,7 +37,7 @@ export class LanguageLocationStrategy extends PathLocationStrategy {
     const below = path.slice(base.length);
     const [, segment = '', rest = ''] = /^\/([^/?#]*)\/?(.*)/.exec(below) ?? [];
     const language = languageOfSegment(this.store, segment);
-    return { base, language, rest: language ? `/${rest}` : below };
+    return { base, language, prefix: language && segment, rest: language ? `/${rest}` : below };
   }
 
   /** The external URL of a router URL in a language. */

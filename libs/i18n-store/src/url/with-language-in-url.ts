@@ -7,6 +7,7 @@ import { switchQuietly } from '../choice/switch-quietly';
 import { type I18nFeature, i18nFeature } from '../store/i18n-feature';
 import type { InternalStore } from '../store/internal-store';
 import { addServerRoutes } from './add-server-routes';
+import { keepRedirectStatus } from './keep-redirect-status';
 import { LanguageLocationStrategy } from './language-location-strategy';
 
 /** The options of `withLanguageInUrl`. */
@@ -26,6 +27,7 @@ export function withLanguageInUrl({
     syncWithUrl,
     { provide: LocationStrategy, useFactory: () => new LanguageLocationStrategy(prefixDefault) },
     provideAppInitializer(addServerRoutes),
+    provideAppInitializer(keepRedirectStatus),
   );
 }
 
