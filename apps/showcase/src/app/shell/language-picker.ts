@@ -1,4 +1,4 @@
-import { Component, computed, inject, signal } from '@angular/core';
+import { Component, computed, inject, linkedSignal } from '@angular/core';
 import {
   I18nStore,
   injectLanguageOptions,
@@ -48,6 +48,14 @@ import {
         <button type="button" class="button" (click)="choose(option)">
           {{ 'app.retry' | translate }}
         </button>
+        <button
+          type="button"
+          class="button"
+          [attr.aria-label]="'app.close' | translate"
+          (click)="failed.set(null)"
+        >
+          ×
+        </button>
       </p>
     }
   `,
@@ -61,17 +69,14 @@ export class LanguagePicker {
       this.options().find(({ language }) => language === this.i18n.language())?.nativeName ?? '',
   );
 
-  /** The language whose root dictionary failed, for as long as that error stands. */
-  protected readonly failed = computed(() => {
-    const error = this.i18n
-      .errors()
-      .find(({ scope, language }) => !scope && language === this.refused());
-    return this.options().find(({ language }) => language === error?.language);
+  /** The language that could not be shown. A later switch, from anywhere, makes that old news. */
+  protected readonly failed = linkedSignal<string, LanguageOption | null>({
+    source: this.i18n.language,
+    computation: () => null,
   });
-  private readonly refused = signal<string | undefined>(undefined);
 
-  protected choose({ language }: LanguageOption): void {
-    this.refused.set(undefined);
-    this.i18n.setLanguage(language).catch(() => this.refused.set(language));
+  protected choose(option: LanguageOption): void {
+    this.failed.set(null);
+    this.i18n.setLanguage(option.language).catch(() => this.failed.set(option));
   }
 }

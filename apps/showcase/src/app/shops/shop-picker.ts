@@ -14,6 +14,30 @@ import { CurrentShop, SHOP_IDS, type ShopId } from './current-shop';
       }
     </select>
   `,
+  styles: `
+    :host {
+      display: grid;
+      align-items: center;
+    }
+    select {
+      grid-area: 1 / 1;
+      padding-inline-end: 2rem;
+      font-weight: 500;
+      appearance: none;
+    }
+    :host::after {
+      grid-area: 1 / 1;
+      justify-self: end;
+      inline-size: 0.4375rem;
+      block-size: 0.4375rem;
+      margin: -0.25rem 0.875rem 0;
+      border: solid;
+      border-width: 0 1.5px 1.5px 0;
+      rotate: 45deg;
+      content: '';
+      pointer-events: none;
+    }
+  `,
 })
 export class ShopPicker {
   protected readonly ids = SHOP_IDS;
