@@ -1,0 +1,60 @@
+import { from, map, mergeMap, of, throwError } from 'rxjs';
+import { whenStore } from '../store/store-waits';
+import type { TranslateStore } from '../store/translate-store';
+import type { Language } from '../trees/translation';
+import type { Loaded, Switcher } from './switcher';
+
+/** Leaves loading and switching to a store that `provideI18nStore` set up, with all its features. */
+export function configuredSwitcher(view: TranslateStore): Switcher {
+  const store = view.internalStore;
+  const rootOf = (lang: Language): { status: string; error?: Error } | undefined =>
+    [...store.loads().values()].find((load) => !load.scope && load.language === lang);
+
+  function loaded(tag: Language): Loaded {
+    const lang = store.match(tag) ?? tag;
+    return whenStore(store, () => rootOf(lang)?.status !== 'loading').pipe(
+      mergeMap(() => {
+        const error = rootOf(lang)?.error;
+        return error ? throwError(() => error) : of(view.getTranslations(lang));
+      }),
+    );
+  }
+
+  const isReady = (): boolean =>
+    store.loads().size > 0 &&
+    !store.pendingLanguage() &&
+    store.chain().every((lang) => rootOf(lang)?.status !== 'loading');
+
+  return {
+    use(lang) {
+      const before = store.language();
+      const switched = store.setLanguage(lang).then((isShown) => {
+        // ngx-translate announces every use, even of the language that is shown already.
+        if (isShown && store.language() === before && !store.pendingLanguage())
+          view.setCurrentLang(before);
+      });
+      // Few callers subscribe. The store has reported a failed load already.
+      switched.catch((error) => error?.code === 'load-failed' || store.seams.report(error));
+      return from(switched).pipe(map(() => view.getTranslations(store.match(lang) ?? lang)));
+    },
+
+    fallBackOn(langs) {
+      view.setFallbackLangs(langs, false);
+      store.need();
+      store.when(
+        () => store.settled(store.chain()),
+        () => view.getFallbackLangs() === langs && view.setFallbackLangs(langs),
+      );
+      return langs.map(loaded);
+    },
+
+    reload(lang) {
+      store.request(store.require(lang), '');
+      return loaded(lang);
+    },
+
+    reset: (lang) => view.deleteTranslations(lang),
+    cancel: (lang) => view.deleteTranslations(lang),
+    awaited: () => (isReady() ? undefined : whenStore(store, isReady)),
+  };
+}

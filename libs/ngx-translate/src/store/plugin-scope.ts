@@ -1,0 +1,41 @@
+import { untracked } from '@angular/core';
+import type { InternalStore, ScopeDefinition } from 'ngx-i18n-store';
+import { map } from 'rxjs';
+import type { TranslateCompiler } from '../plugins/translate-compiler';
+import type { TranslateLoader } from '../plugins/translate-loader';
+import type { TranslateParser } from '../plugins/translate-parser';
+import { compileTree, TreeDictionary } from './tree-dictionary';
+
+/** What a service loads, compiles and fills its messages with. */
+export interface Plugins {
+  readonly currentLoader: TranslateLoader;
+  readonly compiler: TranslateCompiler;
+  readonly parser: TranslateParser;
+}
+
+/** A scope of the store that is served by ngx-translate's loader, compiler and parser. */
+export function pluginScope(store: InternalStore, name: string, plugins: Plugins): ScopeDefinition {
+  return {
+    name,
+    namespace: name && false,
+    loader: ({ language }) =>
+      plugins.currentLoader
+        .getTranslation(language)
+        .pipe(map((raw) => new TreeDictionary(compileTree(plugins.compiler, raw, language)))),
+
+    syntax(source, { language }) {
+      let compiled: unknown;
+      const lookUp = (): unknown => {
+        const dictionary = store.dictionaries().get(language)?.get(name);
+        return dictionary instanceof TreeDictionary ? dictionary.compiled.get(source) : undefined;
+      };
+      return {
+        format(params) {
+          // Text from `setMessages`, or handed over by the server, has not met the compiler yet.
+          compiled ??= untracked(lookUp) ?? plugins.compiler.compile(source, language);
+          return plugins.parser.interpolate(compiled as string, params ?? undefined) ?? source;
+        },
+      };
+    },
+  };
+}
