@@ -1,7 +1,10 @@
 // Builds everything that the package publishes into `dist/`.
 import { execSync } from 'node:child_process';
 
-const steps = ['ng-packagr -p libs/ng-package.json -c libs/tsconfig.json'];
+const steps = [
+  'ng-packagr -p libs/ng-package.json -c libs/tsconfig.json',
+  'node libs/schematics/build.ts',
+];
 
 if (!process.env['I18N_STORE_SKIP_BUILD']) {
   // To stderr: `npm pack` prints the name of the tarball to stdout, and callers read it there.

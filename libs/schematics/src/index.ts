@@ -1,0 +1,4 @@
+export { fromNgxTranslate } from './from-ngx-translate/from-ngx-translate';
+export { ngAdd } from './ng-add/ng-add';
+export { scope } from './scope/scope';
+export { widget } from './widget/widget';

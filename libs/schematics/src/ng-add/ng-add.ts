@@ -1,0 +1,51 @@
+import { type Rule, SchematicsException } from '@angular-devkit/schematics';
+import { applicationSources } from '../code/application-sources';
+import { findRootConfig } from '../code/find-root-config';
+import { fromNgxTranslate } from '../from-ngx-translate/from-ngx-translate';
+import { setDependencies, wantedVersion } from '../workspace/dependencies';
+import { dictionaryFolder } from '../workspace/dictionary-folder';
+import { findApplication } from '../workspace/find-application';
+import { createJson } from '../workspace/json-file';
+import { FIRST_DICTIONARY, translateStarter } from './translate-starter';
+
+interface Options {
+  readonly project?: string;
+  readonly languages: string;
+  readonly migrate: boolean;
+}
+
+/** Sets up the providers, the first dictionaries and the assets. */
+export function ngAdd(options: Options): Rule {
+  return (tree, context) => {
+    if (options.migrate && wantedVersion(tree, '@ngx-translate/core')) return fromNgxTranslate();
+
+    const languages = parseLanguages(options.languages);
+    const app = findApplication(tree, options.project);
+    setDependencies(tree, context);
+    const [done] = applicationSources(tree, app, 'provideI18nStore(');
+    if (done) return context.logger.info(`${done.path} sets up the store already.`);
+
+    const list = languages.map((language) => `'${language}'`);
+    const code = `provideI18nStore({ defaultLanguage: ${list[0]}, languages: [${list.join(', ')}] })`;
+    const { file, object } = findRootConfig(tree, app, code);
+    file.addImport('provideI18nStore', 'ngx-i18n-store');
+    file.addToList(object, 'providers', code);
+    file.save();
+
+    const folder = dictionaryFolder(tree, app);
+    if (!tree.exists(`${folder}/${languages[0]}.json`)) translateStarter(tree, app);
+    languages.forEach((language, index) =>
+      createJson(tree, `${folder}/${language}.json`, index ? {} : FIRST_DICTIONARY),
+    );
+    return context.logger.info(`The dictionaries are in ${folder}.`);
+  };
+}
+
+function parseLanguages(option: string): string[] {
+  const languages = [...new Set(option.trim().split(/[\s,]+/))];
+  const wrong = languages.find((tag) => !/^[a-z]{2,8}([-_][a-z\d]{1,8})*$/i.test(tag));
+  if (wrong === undefined) return languages;
+  throw new SchematicsException(
+    `"${wrong}" is not a language tag. Pass them as in --languages=en,de-CH.`,
+  );
+}

@@ -1,0 +1,89 @@
+import { SchematicsException, type Tree } from '@angular-devkit/schematics';
+import { posix } from 'node:path';
+import { readJson } from './json-file';
+import { listFiles } from './list-files';
+
+export type Asset = string | { glob: string; input: string; output?: string };
+
+type Targets = Record<string, { options?: { browser?: string; main?: string; assets?: Asset[] } }>;
+
+interface ProjectJson {
+  name?: string;
+  root?: string;
+  sourceRoot?: string;
+  prefix?: string;
+  projectType?: string;
+  architect?: Targets;
+  targets?: Targets;
+}
+
+/** An application of an Angular CLI or Nx workspace. Paths start at the workspace. */
+export interface Application {
+  readonly name: string;
+  readonly root: string;
+  readonly sourceRoot: string;
+  readonly prefix: string;
+  readonly main: string;
+  readonly assets: readonly Asset[];
+  /** The file that configures it, and where its assets are listed there. */
+  readonly file: string;
+  readonly assetsAt: string[];
+}
+
+/** The application of that name, or the only one. */
+export function findApplication(tree: Tree, name?: string): Application {
+  // Nx shows schematics an `angular.json` that is not on disk, so its own files come first.
+  const nx = tree.exists('nx.json') ? nxApplications(tree) : [];
+  const all = nx.length ? nx : cliApplications(tree);
+  const [found, other] = name ? all.filter((application) => application.name === name) : all;
+  if (found && !other) return found;
+  const names = all.map((application) => application.name).join(', ');
+  throw new SchematicsException(
+    all.length
+      ? `${name ? `There is no application "${name}"` : 'There are several applications'}. Pass --project with one of: ${names}.`
+      : 'There is no application in angular.json or in a project.json. Run this in the root of an Angular workspace.',
+  );
+}
+
+function cliApplications(tree: Tree): Application[] {
+  const workspace = readJson<{ projects?: Record<string, ProjectJson> }>(tree, 'angular.json');
+  return Object.entries(workspace?.projects ?? {}).flatMap(([name, project]) =>
+    describe({ ...project, name }, 'angular.json', ['projects', name]),
+  );
+}
+
+function nxApplications(tree: Tree): Application[] {
+  return listFiles(tree, '', /^project\.json$/).flatMap((file) => {
+    const root = posix.dirname(file);
+    return describe(
+      { name: posix.basename(root), ...readJson<object>(tree, file), root },
+      file,
+      [],
+    );
+  });
+}
+
+function describe(project: ProjectJson, file: string, at: string[]): Application[] {
+  const section = project.architect ? 'architect' : 'targets';
+  const build = project[section]?.['build'];
+  if (project.projectType !== 'application' || !build) return [];
+  const { name = '', root = '', prefix = 'app' } = project;
+  const expand = (path: string): string =>
+    posix.normalize(path.replace('{projectRoot}', root).replace('{workspaceRoot}', '.'));
+  const sourceRoot = expand(project.sourceRoot ?? posix.join(root, 'src'));
+  const { browser, main = `${sourceRoot}/main.ts`, assets = [] } = build.options ?? {};
+  return [
+    {
+      name,
+      root,
+      sourceRoot,
+      prefix,
+      main: expand(browser ?? main),
+      assets: assets.map((asset) =>
+        typeof asset === 'string' ? expand(asset) : { ...asset, input: expand(asset.input) },
+      ),
+      file,
+      assetsAt: [...at, section, 'build', 'options', 'assets'],
+    },
+  ];
+}
