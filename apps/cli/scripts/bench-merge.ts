@@ -47,6 +47,7 @@ export async function main(corpus: string): Promise<boolean> {
     units: units * times,
     seconds: median(runs.map(({ seconds }) => seconds)),
     fastest: Number(Math.min(...runs.map(({ seconds }) => seconds)).toFixed(2)),
+    cpuSeconds: median(runs.map(({ cpuSeconds }) => cpuSeconds)),
     megabytes: Math.round(median(runs.map(({ megabytes }) => megabytes))),
   }));
   console.log(`${cpus().length} × ${cpus()[0]?.model}, load ${loadavg()[0]}, ${ROUNDS} rounds`);

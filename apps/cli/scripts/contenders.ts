@@ -11,6 +11,8 @@ export interface Run {
   readonly status: number | null;
   readonly output: string;
   readonly seconds: number;
+  /** Over all threads. Other load on the machine changes it less than the time on the clock. */
+  readonly cpuSeconds: number;
   /** The peak resident memory. */
   readonly megabytes: number;
 }
@@ -31,7 +33,7 @@ export function contenders(): Record<'original' | 'xliffmerge' | 'i18nStore', Co
   const probe = join(theirs, 'probe.js');
   writeFileSync(
     probe,
-    "process.on('exit', () => require('fs').writeSync(3, String(process.resourceUsage().maxRSS)));",
+    "process.on('exit', () => require('fs').writeSync(3, JSON.stringify(process.resourceUsage())));",
   );
 
   const ours = scratchPackage();
@@ -48,8 +50,10 @@ export function contenders(): Record<'original' | 'xliffmerge' | 'i18nStore', Co
         stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
       });
       const seconds = (performance.now() - start) / 1000;
-      const megabytes = Number(String(output[3])) / 1024;
-      return { status, output: `${output[1]}${output[2]}`, seconds, megabytes };
+      const usage = JSON.parse(String(output[3])) as NodeJS.ResourceUsage;
+      const cpuSeconds = (usage.userCPUTime + usage.systemCPUTime) / 1e6;
+      const megabytes = usage.maxRSS / 1024;
+      return { status, output: `${output[1]}${output[2]}`, seconds, cpuSeconds, megabytes };
     };
   return {
     original: contender(join(theirs, 'original.js')),

@@ -31,11 +31,17 @@ export function readContent(
     } else if (typeof inline === 'string') {
       appendPart(content, inline);
     } else if (Array.isArray(inline)) {
-      content.push({ ...inline[0], [ORIGIN]: { document, element, part: 'start' } });
+      content.push(
+        Object.assign(inline[0], { [ORIGIN]: { document, element, part: 'start' as const } }),
+      );
       readContent(element, document, readInline, content);
-      content.push({ ...inline[1], [ORIGIN]: { document, element, part: 'end' } });
+      content.push(
+        Object.assign(inline[1], { [ORIGIN]: { document, element, part: 'end' as const } }),
+      );
     } else {
-      content.push({ ...inline, [ORIGIN]: { document, element, part: 'whole' } });
+      content.push(
+        Object.assign(inline, { [ORIGIN]: { document, element, part: 'whole' as const } }),
+      );
     }
   }
   return content;

@@ -67,9 +67,14 @@ export function locationText(location: UnitLocation): string {
 }
 
 /** Whether two units are used in the same places, in whatever order. */
-export function sameLocations(a: Unit, b: Unit): boolean {
-  const key = ({ locations = [] }: Unit): string => locations.map(locationText).sort().join('\n');
-  return a.locations === b.locations || key(a) === key(b);
+export function sameLocations({ locations: a = [] }: Unit, { locations: b = [] }: Unit): boolean {
+  if (a.length !== b.length) return false;
+  const inOrder = a.every(
+    ({ file, line, endLine }, i) =>
+      file === b[i]?.file && line === b[i].line && endLine === b[i].endLine,
+  );
+  const key = (locations: typeof a): string => locations.map(locationText).sort().join('\n');
+  return inOrder || key(a) === key(b);
 }
 
 /** How a version of XLIFF tells its kinds of `<note>` apart. */

@@ -37,7 +37,8 @@ export function readCatalogue(text: string, options: { file?: string } = {}): Pa
       lineEnd = text.indexOf('\n', lineEnd + 1);
     }
     const unit = reader.readUnit(element, document);
-    return { ...unit, line, [ORIGIN]: { document, element, unit } };
+    // On Node 20 a spread that adds properties takes several times as long.
+    return Object.assign({}, unit, { line, [ORIGIN]: { document, element, unit } });
   });
   const catalogue: Traced<ParsedCatalogue, DocumentOrigin> = {
     format: document.format,

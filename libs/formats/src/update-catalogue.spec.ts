@@ -84,6 +84,16 @@ describe('updateCatalogue', () => {
     );
   });
 
+  it('moves, replaces, adds and removes locations', () => {
+    const file = (...places: [string, number][]) => {
+      const locations = places.map(([name, line]) => ({ file: name, line }));
+      return writeCatalogue({ units: [{ id: 'a', source: [], locations }] }, 'xliff12');
+    };
+    const [two, three] = [file(['a', 1], ['b', 2]), file(['a', 5], ['c', 2], ['d', 3])];
+    expect(update(two, () => [...readCatalogue(three).units])).toBe(three);
+    expect(update(three, () => [...readCatalogue(two).units])).toBe(two);
+  });
+
   it('adds and removes the list of notes in XLIFF 2.0', () => {
     const segment = '      <segment><source>A</source></segment>';
     const notes = '      <notes>\n        <note category="meaning">m</note>\n      </notes>\n';

@@ -1,6 +1,8 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import { I18nError } from 'ngx-i18n-store/messages';
-import type { Catalogue, ParsedCatalogue } from './catalogue';
+import type { Catalogue, ParsedCatalogue, Unit } from './catalogue';
+import { sameContent } from './content/content';
+import { sameLocations } from './format-writer';
 import {
   ORIGIN,
   type DocumentOrigin,
@@ -55,7 +57,7 @@ export function updateCatalogue(original: ParsedCatalogue, changed: Catalogue): 
     const moves = origin && origin.unit.id !== unit.id && predecessors.get(origin) !== previous;
     if (moves) editor.remove(origin.element);
     if (origin && !moves) {
-      writer.patchUnit(editor, origin.element, origin.unit, unit);
+      if (!sameUnit(origin.unit, unit)) writer.patchUnit(editor, origin.element, origin.unit, unit);
       previous = origin.element;
     } else if (previous) {
       editor.insertAfter(previous, newUnit(unit, document, editor.leadOf(previous), editor.step));
@@ -75,6 +77,17 @@ export function updateCatalogue(original: ParsedCatalogue, changed: Catalogue): 
   });
   for (const { element } of unclaimed) editor.remove(element);
   return editor.apply();
+}
+
+/** Most units of an update are as they were, and this spares looking into their XML. */
+function sameUnit(a: Unit, b: Unit): boolean {
+  const fields = ['id', 'state', 'meaning', 'description', 'notes'] as const;
+  return (
+    fields.every((field) => a[field] === b[field]) &&
+    sameContent(a.target, b.target) &&
+    sameContent(a.source, b.source) &&
+    sameLocations(a, b)
+  );
 }
 
 /** A unit from a file of the same kind brings its XML along, with all that the model lacks. */

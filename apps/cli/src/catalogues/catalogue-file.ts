@@ -40,20 +40,21 @@ export async function openCatalogueFile(path: string, codePage?: string): Promis
 /**
  * The change that makes a file hold a catalogue.
  * @param model For a file that does not exist yet: its format, or the master to start from.
+ * @param reformat Applied to a file that changes anyway.
  */
 export function changeCatalogue(
   file: CatalogueFile,
   catalogue: Catalogue,
   model: CatalogueFormat | ExistingCatalogue,
+  reformat = (xml: string): string => xml,
 ): Promise<FileChange[]> {
   const escape = (character: string): string => `&#${character.codePointAt(0)};`;
-  if (file.catalogue) return changeText(file, updateCatalogue(file.catalogue, catalogue), escape);
-  if (typeof model === 'string') return changeText(file, writeCatalogue(catalogue, model));
-  if (model.catalogue.format === 'xmb') return changeText(file, writeCatalogue(catalogue, 'xtb'));
+  const change = (stored: TextFile, xml: string): Promise<FileChange[]> =>
+    changeText(stored, xml === file.text ? xml : reformat(xml), escape);
+
+  if (file.catalogue) return change(file, updateCatalogue(file.catalogue, catalogue));
+  if (typeof model === 'string') return change(file, writeCatalogue(catalogue, model));
+  if (model.catalogue.format === 'xmb') return change(file, writeCatalogue(catalogue, 'xtb'));
   const { encoding, bom } = model;
-  return changeText(
-    { ...file, encoding, bom },
-    updateCatalogue(model.catalogue, catalogue),
-    escape,
-  );
+  return change({ ...file, encoding, bom }, updateCatalogue(model.catalogue, catalogue));
 }

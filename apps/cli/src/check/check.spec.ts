@@ -49,7 +49,9 @@ describe('check', () => {
         menu: '',
         server: { x: '' },
         no: '',
+        size: { s: '' },
       },
+      'src/app.html': "{{ 'size.%s' | keyTemplate: size | translate }}",
       'src/app.ts': `import { keyTemplate, translateTree } from 'ngx-i18n-store';
         translateTree('tree'); keyTemplate('status.%s', on); const items = [{ label: 'menu' }];`,
     });

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { concatenate, exactly, UNKNOWN, type KeyValue } from './findings';
+import { concatenate, exactly, templatePrefix, UNKNOWN, type KeyValue } from './findings';
 
 /** Steps through variables after which a value counts as unknown. It also ends cycles. */
 const MAX_STEPS = 8;
@@ -128,9 +128,4 @@ function unwrap(node: ts.Node): ts.Node {
     ts.isSatisfiesExpression(node) ||
     ts.isNonNullExpression(node);
   return wraps ? unwrap(node.expression) : node;
-}
-
-function templatePrefix({ text, open }: KeyValue): KeyValue {
-  const hole = text.indexOf('%');
-  return hole < 0 ? { text, open } : { text: text.slice(0, hole), open: true };
 }

@@ -56,6 +56,12 @@ export function concatenate(parts: readonly (readonly KeyValue[])[]): readonly K
   }, exactly(''));
 }
 
+/** What the keys of a key template such as `status.%s` start with. */
+export function templatePrefix({ text, open }: KeyValue): KeyValue {
+  const hole = text.indexOf('%');
+  return hole < 0 ? { text, open } : { text: text.slice(0, hole), open: true };
+}
+
 /** All that the code says about translations. */
 export class Findings {
   files = 0;
@@ -67,9 +73,14 @@ export class Findings {
   readonly localized = new Set<string>();
   /** Every string literal. One that spells a key may reach a pipe through a variable. */
   readonly literals = new Set<string>();
+  private readonly seen = new Set<string>();
 
   add(values: readonly KeyValue[], place: Place, expression: string, tree = false): void {
     for (const { text, open } of values) {
+      const id = JSON.stringify([place, text, open, open ? !text && expression : tree]);
+      // A marker inside another call is met twice.
+      if (this.seen.has(id)) continue;
+      this.seen.add(id);
       if (open) this.dynamic.push({ ...place, expression, prefix: text });
       else if (text) this.keys.push({ ...place, key: text, tree });
     }

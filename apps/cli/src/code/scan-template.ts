@@ -4,6 +4,7 @@ import type { Role } from './code-model';
 import {
   concatenate,
   exactly,
+  templatePrefix,
   UNKNOWN,
   type Findings,
   type KeyValue,
@@ -52,6 +53,7 @@ class KeyVisitor extends ng.CombinedRecursiveAstVisitor {
 
   override visitPipe(pipe: ng.BindingPipe, context: unknown): void {
     if (PIPES.includes(pipe.name)) this.record(pipe.exp, true);
+    if (pipe.name === 'keyTemplate') this.record(pipe);
     super.visitPipe(pipe, context);
   }
 
@@ -118,6 +120,9 @@ class KeyVisitor extends ng.CombinedRecursiveAstVisitor {
     if (node instanceof ng.ASTWithSource) return of(node.ast);
     if (node instanceof ng.ParenthesizedExpression || node instanceof ng.NonNullAssert) {
       return of(node.expression);
+    }
+    if (node instanceof ng.BindingPipe && node.name === 'keyTemplate') {
+      return of(node.exp).map(templatePrefix);
     }
     if (node instanceof ng.LiteralPrimitive) return exactly(String(node.value ?? ''));
     if (node instanceof ng.Conditional) return [...of(node.trueExp), ...of(node.falseExp)];

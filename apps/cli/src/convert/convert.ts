@@ -1,4 +1,4 @@
-import { I18nError } from 'ngx-i18n-store/messages';
+import { I18nError, matchLanguage } from 'ngx-i18n-store/messages';
 import { extname } from 'node:path';
 import { DictionaryFolder } from '../dictionaries/dictionary-folder';
 import { ReviewMarks } from '../dictionaries/review-marks';
@@ -80,8 +80,9 @@ function sourceOf(
 ): string {
   const told = config.sourceLanguage ?? table.sourceLanguage ?? home?.sourceLanguage;
   // Only a catalogue says which language is the source, so only there would a guess do harm.
-  const first = ['json', 'csv', 'xlsx'].includes(format) ? table.languages[0] : undefined;
-  return told ?? first ?? findSourceLanguage({}, table.languages, 'The input');
+  const mayGuess = ['json', 'csv', 'xlsx'].includes(format);
+  const guess = matchLanguage('en-US', table.languages) ?? table.languages[0];
+  return told ?? (mayGuess && guess ? guess : findSourceLanguage({}, table.languages, 'The input'));
 }
 
 async function writeFiles(

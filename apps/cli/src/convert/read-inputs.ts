@@ -93,7 +93,9 @@ function addCatalogue({ path, catalogue }: ExistingCatalogue, context: InputCont
   const declared = config.sourceLanguage ?? table.sourceLanguage ?? catalogue.sourceLanguage;
   const from = format === 'xtb' ? table.sourceLanguage : table.column(declared ?? 'en');
   table.sourceLanguage ??= from;
-  const isTranslation = catalogue.targetLanguage || units.some(isTranslated);
+  // Old extractors put an empty target into each unit of a master too.
+  const hasDrafts = units.some(({ target }) => target) && languageInName(path);
+  const isTranslation = catalogue.targetLanguage || hasDrafts || units.some(isTranslated);
   const to = isTranslation && table.column(catalogue.targetLanguage || languageOf(path, context));
 
   const byId = new Map(units.map((unit) => [unit.id, unit]));

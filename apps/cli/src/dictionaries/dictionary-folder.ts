@@ -1,6 +1,6 @@
 import { I18nError, type BuiltInSyntax } from 'ngx-i18n-store/messages';
 import { posix } from 'node:path';
-import { globSync } from 'tinyglobby';
+
 import { portablePath } from '../files/portable-path';
 import type { Config } from '../project/config';
 import { findSourceLanguage, isLanguage, isPseudoLanguage } from '../project/languages';
@@ -32,9 +32,9 @@ export class DictionaryFolder {
   /** Reads every dictionary below `path`. The folder need not exist. */
   static async read(path: string, config: Config): Promise<DictionaryFolder> {
     const folder = new DictionaryFolder(path, config);
-    const found = dictionaryPaths(path, config, '**/');
+    const found = await dictionaryPaths(path, config, '**/');
     for (const [name, { path: own }] of Object.entries(config.scopes ?? {})) {
-      if (own) found.set(name, dictionaryPaths(own, config, '').get('') ?? new Map());
+      if (own) found.set(name, (await dictionaryPaths(own, config, '')).get('') ?? new Map());
     }
     for (const name of new Set(['', ...found.keys()])) {
       const files = new Map<string, DictionaryFile>();
@@ -92,11 +92,13 @@ export class DictionaryFolder {
 }
 
 /** The paths of the dictionaries below a folder, by scope and language. */
-function dictionaryPaths(
+async function dictionaryPaths(
   folder: string,
   { fileName }: Config,
   depth: string,
-): Map<string, Map<string, string>> {
+): Promise<Map<string, Map<string, string>>> {
+  // Loaded here, since a project with only catalogues has no use for it.
+  const { globSync } = await import('tinyglobby');
   const [before = '', after] = fileName?.split('{language}') ?? [];
   const scopes = new Map<string, Map<string, string>>();
   for (const path of globSync(`${depth}*`, { cwd: folder, ignore: '**/node_modules' }).sort()) {

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { accessError } from './file-error';
@@ -36,7 +35,8 @@ export function writeChanges(changes: readonly FileChange[]): void {
       // A link stays a link, and a file that is read-only stays as it is.
       const target = exists ? fs.realpathSync(path) : path;
       if (exists) fs.accessSync(target, fs.constants.W_OK);
-      const temporary = join(dirname(target), `.${basename(target)}.${randomUUID()}.tmp`);
+      const unique = Math.random().toString(36).slice(2);
+      const temporary = join(dirname(target), `.${basename(target)}.${unique}.tmp`);
       fs.mkdirSync(dirname(target), { recursive: true });
       staged.set(path, { temporary, target });
       fs.writeFileSync(temporary, bytes, { flag: 'wx', flush: true });

@@ -92,7 +92,8 @@ function follow(unit: Unit, master: Unit, settings: MergeSettings): Unit {
   const updated = { ...unit, id, source, meaning, description, locations };
   if (!unit.source || !source) return updated;
   if (sameWording(unit.source, source)) {
-    return { ...updated, target: renameParams(unit.target, unit.source, source) };
+    updated.target = renameParams(unit.target, unit.source, source);
+    return updated;
   }
   if (settings.isSource) return { ...updated, target: source, state: 'final' };
   if (isTranslated(unit)) return { ...updated, state: 'needs-review' };
@@ -126,7 +127,9 @@ function renameParams(target: Content | undefined, old: Content, source: Content
 }
 
 function sameWording(a: Content | undefined, b: Content | undefined): boolean {
-  return (a?.length === 1 && b?.length === 1 && a[0] === b[0]) || wording(a) === wording(b);
+  const label = (part?: Content[number]): unknown => (typeof part === 'object' ? part.name : part);
+  const identical = a?.length === b?.length && a?.every((part, i) => label(part) === label(b?.[i]));
+  return identical || wording(a) === wording(b);
 }
 
 /** Two sentences that read the same still differ if they hold different plurals or selects. */

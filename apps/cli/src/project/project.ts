@@ -1,6 +1,5 @@
 import { I18nError } from 'ngx-i18n-store/messages';
-import { existsSync } from 'node:fs';
-import { globSync } from 'tinyglobby';
+import { existsSync, readdirSync } from 'node:fs';
 import { readCatalogueSet, type CatalogueSet } from '../catalogues/catalogue-set';
 import { DictionaryFolder } from '../dictionaries/dictionary-folder';
 import { portablePath } from '../files/portable-path';
@@ -46,12 +45,17 @@ export function findDictionaries(config: Config): string | undefined {
   if (config.dictionaries) return config.dictionaries;
   const usual = DICTIONARY_FOLDERS.map((folder) => portablePath(config.folder, folder));
   const own = usual.filter((folder) => existsSync(folder));
-  const filled = own.find((cwd) => globSync('**/*.json{,5,c}', { cwd }).length);
-  if (own.length) return filled ?? own[0];
+  const hasJson = (folder: string): boolean =>
+    readdirSync(folder, { recursive: true, encoding: 'utf8' }).some((n) => /\.json[5c]?$/.test(n));
+  if (own.length) return own.find(hasJson) ?? own[0];
 
-  const patterns = DICTIONARY_FOLDERS.map((folder) => `{apps,projects}/*/${folder}`);
-  const options = { cwd: config.folder, onlyDirectories: true, expandDirectories: false };
-  const found = globSync(patterns, options).map((folder) => portablePath(config.folder, folder));
+  const found = ['apps', 'projects']
+    .map((parent) => portablePath(config.folder, parent))
+    .flatMap((parent) =>
+      (existsSync(parent) ? readdirSync(parent) : []).map((app) => `${parent}/${app}`),
+    )
+    .flatMap((app) => DICTIONARY_FOLDERS.map((folder) => `${app}/${folder}`))
+    .filter((folder) => existsSync(folder));
   if (found.length <= 1) return found[0];
   throw new I18nError(
     'ambiguous-input',

@@ -5,7 +5,8 @@ import type { TextFile } from '../files/text-file';
 import { escapeCell, unescapeCell } from './cell-text';
 import { findHeader, noHeader, type SheetRow } from './sheet-header';
 
-const DELIMITERS = [',', ';', '\t', '|'];
+/** A space after each delimiter of the header belongs to the delimiter in every row. */
+const DELIMITERS = [', ', '; ', ',', ';', '\t', '|'];
 const MAX_TITLE_ROWS = 100;
 
 export interface CsvRow extends SheetRow {
@@ -22,7 +23,10 @@ export interface CsvSheet {
 export function parseCsv({ path, text }: Pick<TextFile, 'path' | 'text'>): CsvSheet {
   const start = text.split(/\r\n|\n|\r/, MAX_TITLE_ROWS);
   const delimiter = DELIMITERS.find((candidate) => {
-    const cells = (line: string): string[] => line.replaceAll('"', '').split(candidate);
+    const cells = (line: string): string[] => {
+      const found = line.replaceAll('"', '').split(candidate);
+      return found.length === line.split(candidate.charAt(0)).length ? found : [];
+    };
     return findHeader(
       start.map((line, index) => ({ place: `${path}:${index + 1}`, cells: cells(line) })),
       [],
@@ -44,7 +48,7 @@ export function parseCsv({ path, text }: Pick<TextFile, 'path' | 'text'>): CsvSh
   };
   try {
     parse(bytes, {
-      delimiter,
+      delimiter: [delimiter, delimiter.charAt(0)],
       record_delimiter: ['\r\n', '\n', '\r'],
       relax_column_count: true,
       relax_quotes: true,
@@ -62,7 +66,7 @@ export function parseCsv({ path, text }: Pick<TextFile, 'path' | 'text'>): CsvSh
 /** Writes a grid. Rows that `old` has in the same place stay exactly as they were. */
 export function printCsv(grid: readonly (readonly string[])[], old: CsvSheet): string {
   const eol = /\r\n$|[\r\n]$/.exec(old.rows[0]?.raw ?? '')?.[0] ?? '\r\n';
-  const options = { delimiter: old.delimiter, record_delimiter: eol, quoted_match: /[\n;\t]/ };
+  const options = { delimiter: old.delimiter, record_delimiter: eol, quoted_match: /[\n,;\t]/ };
   const lines = grid.map((cells, index) => {
     const row = old.rows[index];
     if (row?.cells !== cells) return stringify([cells.map(escapeCell)], options);

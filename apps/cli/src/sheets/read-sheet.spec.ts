@@ -10,6 +10,7 @@ describe('a sheet', () => {
   it.each([
     ['commas', 'key,en,pt-BR\na,"1,\n2",um\n'],
     ['semicolons and CRLF', 'sep=;\r\nkey;en;pt-BR\r\na;"1,\r\n2";um\r\n'],
+    ['a space after each comma', 'key, en, pt-BR\na, "1,\n2", um\n'],
     ['tabs and loose headers', ' KEY \tEnglish (EN)\tPT-br\n a \t"1,\n2"\tum'],
     ['a title and empty rows', 'Texts, final\n\n,,\nId,en,pt-BR\n,,\n\na,"1,\n2",um,,\n\n'],
   ])('reads with %s', async (_, csv) => {
@@ -43,6 +44,12 @@ describe('a sheet', () => {
     const parts = unzipSync(readFileSync('s.xlsx'));
     expect(strFromU8(parts['xl/sharedStrings.xml']!)).toContain('<t>=1+1</t>');
     expect(strFromU8(parts['xl/worksheets/sheet1.xml']!)).not.toContain('<f>');
+  });
+
+  it('has English as its source in any column, and no key for a heading', async () => {
+    workspace({ 'in.csv': 'de,key,en\n,Buttons,\nJa,yes,Yes' });
+    await cli('convert in.csv --out out.csv');
+    expect(read('out.csv')).toBe('\ufeffkey,en,de\r\nyes,Yes,Ja\r\n');
   });
 
   it('is updated cell by cell', async () => {

@@ -49,6 +49,8 @@ function readSheet(rows: readonly SheetRow[], header: SheetHeader, table: Table)
       );
     }
 
+    // A row with no message is a heading or a remark.
+    if (!columns.some(([, column]) => read(column))) continue;
     const row = table.row(key);
     for (const name of ['description', 'meaning'] as const) {
       const text = read(header[name]);

@@ -14,6 +14,7 @@ import { requireMatchingFormat } from '../merge/require-matching-format';
 import { count } from '../program/outcome';
 import type { Terminal } from '../program/terminal';
 import type { GoogleTranslator } from '../translate/google-translator';
+import { beautify } from './beautify';
 import { ngxTranslateExport } from './ngx-translate-export';
 import type { Profile } from './profile';
 
@@ -61,7 +62,8 @@ export async function mergeProfile(profile: Profile, terminal: Terminal): Promis
       catalogue = await autotranslate(catalogue, language, profile, translator, report);
     }
 
-    const changes = await changeCatalogue(file, catalogue, master);
+    const reformat = profile.beautifyOutput ? beautify : undefined;
+    const changes = await changeCatalogue(file, catalogue, master, reformat);
     report.changes.push(...changes);
     const action = !file.catalogue ? 'created' : changes.length ? 'updated' : 'was up to date:';
     report.infos.push(`${action} ${file.path}`);

@@ -43,6 +43,15 @@ describe('xliffmerge', () => {
     ).toBe(expected);
   });
 
+  it('beautifies the structure and never a message', async () => {
+    const source = '<x id="A"/><x id="B"/>';
+    const minified = xliff(unit('a', source)).replace(/\n +/g, '');
+    await run({ beautifyOutput: true }, { 'messages.xlf': minified });
+    expect(read(DE).replace(' target-language="de"', '')).toBe(
+      xliff(unit('a', source, source, 'new')),
+    );
+  });
+
   it('makes XTB of XMB, and exports JSON for ngx-translate', async () => {
     const units = [
       { id: 'a.b', source: [{ name: 'START_BOLD_TEXT' }, { name: 'INTERPOLATION_1' }] },

@@ -18,6 +18,15 @@ export function placeholdersOf(content: Content | undefined): Placeholder[] {
 }
 
 export function sameContent(a: Content | undefined, b: Content | undefined): boolean {
-  // JSON leaves out where a placeholder was read from.
-  return a === b || JSON.stringify(a && joinParts(a)) === JSON.stringify(b && joinParts(b));
+  if (a === b || !a || !b) return a === b;
+  return sameParts(a, b) || sameParts(joinParts(a), joinParts(b));
+}
+
+function sameParts(a: Content, b: Content): boolean {
+  return a.length === b.length && a.every((part, i) => samePart(part, b[i] ?? ''));
+}
+
+function samePart(a: string | Placeholder, b: string | Placeholder): boolean {
+  if (typeof a === 'string' || typeof b === 'string') return a === b;
+  return a.name === b.name && a.text === b.text && a.unitId === b.unitId;
 }

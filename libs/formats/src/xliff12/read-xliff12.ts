@@ -1,7 +1,7 @@
-import type { XmlElement } from '@rgrove/parse-xml';
+import { XmlElement } from '@rgrove/parse-xml';
 import type { UnitLocation, UnitState } from '../catalogue';
 import { readContent, readLocation, type FormatReader, type Inline } from '../format-reader';
-import { child, children, descendants, localName } from '../xml/elements';
+import { child, children, descendants, localName, textOf } from '../xml/elements';
 
 export const xliff12Reader: FormatReader = {
   languages(root) {
@@ -41,11 +41,16 @@ export function locationGroups(unit: XmlElement): XmlElement[] {
   );
 }
 
+export function contextOf(group: XmlElement, type: string): XmlElement | undefined {
+  return group.children.find(
+    (node): node is XmlElement =>
+      node instanceof XmlElement && node.attributes['context-type'] === type,
+  );
+}
+
 function readLocationGroup(group: XmlElement): UnitLocation {
-  const contexts = children(group, 'context');
-  const context = (type: string): string =>
-    contexts.find(({ attributes }) => attributes['context-type'] === type)?.text.trim() ?? '';
-  return { ...readLocation(`:${context('linenumber')}`), file: context('sourcefile') };
+  const { line, endLine } = readLocation(`:${textOf(contextOf(group, 'linenumber')).trim()}`);
+  return { file: textOf(contextOf(group, 'sourcefile')).trim(), line, endLine };
 }
 
 function readState(state: string | undefined): UnitState | undefined {

@@ -16,7 +16,7 @@ import {
 import { child, children } from '../xml/elements';
 import { escapeText, inline, type Markup } from '../xml/markup';
 import type { XmlEditor } from '../xml/xml-editor';
-import { locationGroups, noteKind } from './read-xliff12';
+import { contextOf, locationGroups, noteKind } from './read-xliff12';
 
 const STATES: Record<UnitState, string> = {
   new: 'new',
@@ -81,13 +81,9 @@ export const xliff12Writer: FormatWriter = {
     }
     patchTarget(editor, element, before, after);
 
-    const append = (markup: Markup): void => editor.append(element, markup);
-    if (!sameLocations(before, after)) {
-      const groups = (after.locations ?? []).map(locationMarkup);
-      editor.replaceAll(locationGroups(element), groups, append);
-    }
+    if (!sameLocations(before, after)) patchLocations(editor, element, before, after);
     const { removed, added } = patchNotes(editor, element, before, after, NOTES);
-    editor.replaceAll(removed, added, append);
+    editor.replaceAll(removed, added, (markup) => editor.append(element, markup));
   },
 };
 
@@ -112,6 +108,28 @@ function patchTarget(editor: XmlEditor, element: XmlElement, before: Unit, after
   if (after.state !== before.state && (after.state === 'new' || after.state === 'needs-review')) {
     editor.setAttribute(element, 'approved', undefined);
   }
+}
+
+function patchLocations(editor: XmlEditor, element: XmlElement, before: Unit, after: Unit): void {
+  const groups = locationGroups(element);
+  const { locations = [] } = after;
+  locations.forEach((location, index) => {
+    const group = groups[index];
+    const old = before.locations?.[index];
+    const last = groups.at(-1);
+    if (!group || !old) {
+      if (last) editor.insertAfter(last, locationMarkup(location));
+      else editor.append(element, locationMarkup(location));
+      return;
+    }
+    const lines = linesText(location);
+    if (old.file === location.file && linesText(old) === lines) return;
+    const context = lines && old.file === location.file && contextOf(group, 'linenumber');
+    if (context) return editor.setContent(context, lines);
+    editor.insertBefore(group, locationMarkup(location));
+    editor.remove(group);
+  });
+  for (const group of groups.slice(locations.length)) editor.remove(group);
 }
 
 function targetMarkup(target: Content, state: UnitState | undefined): string {

@@ -1,8 +1,8 @@
-import { XmlElement } from '@rgrove/parse-xml';
+import { XmlElement, XmlText } from '@rgrove/parse-xml';
 
 /** The prefix of an element's name with its colon, or `''`. */
 export function prefixOf({ name }: XmlElement): string {
-  return name.slice(0, name.indexOf(':') + 1);
+  return name.includes(':') ? name.slice(0, name.indexOf(':') + 1) : '';
 }
 
 /** The name without its prefix. */
@@ -14,10 +14,12 @@ export function localName({ name }: XmlElement): string {
 export function children(parent: XmlElement | undefined, ...names: string[]): XmlElement[] {
   if (!parent) return [];
   const prefix = prefixOf(parent);
-  return parent.children.filter(
-    (node): node is XmlElement =>
-      node instanceof XmlElement && names.includes(localName(node)) && prefixOf(node) === prefix,
-  );
+  const wanted = prefix ? names.map((name) => prefix + name) : names;
+  const found: XmlElement[] = [];
+  for (const node of parent.children) {
+    if (node instanceof XmlElement && wanted.includes(node.name)) found.push(node);
+  }
+  return found;
 }
 
 export function child(parent: XmlElement | undefined, name: string): XmlElement | undefined {
@@ -29,6 +31,12 @@ export function descendants(parent: XmlElement, name: string, containers: string
   return children(parent, name, ...containers).flatMap((element) =>
     localName(element) === name ? element : descendants(element, name, containers),
   );
+}
+
+/** An element's text, without the lists that its own getter builds even for a single node. */
+export function textOf(element: XmlElement | undefined): string {
+  const only = element?.children.length === 1 && element.children[0];
+  return only instanceof XmlText ? only.text : (element?.text ?? '');
 }
 
 /** The offset just after the start tag. */

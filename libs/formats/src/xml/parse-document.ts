@@ -1,4 +1,4 @@
-import { parseXml, XmlElement, XmlError, XmlText } from '@rgrove/parse-xml';
+import { parseXml, XmlElement, XmlError, XmlText, type XmlNode } from '@rgrove/parse-xml';
 import { I18nError } from 'ngx-i18n-store/messages';
 
 const MAX_LENGTH = 100 * 1024 * 1024;
@@ -6,6 +6,7 @@ const MAX_DEPTH = 100;
 
 /** Surrogates are moved this far, into the private use area, while the parser runs. */
 const SURROGATE_SHIFT = 0xf000 - 0xd800;
+const SURROGATE_PAIR = /[\ud800-\udbff][\udc00-\udfff]/;
 const SHIFTED_RANGE_IN_USE = /[\uf000-\uf7ff]|&#(?:x0*f[0-7]..|0*6[1-3]\d{3});/i;
 
 /** Parses XML into a tree whose offsets point into `text`. No entity is fetched or expanded. */
@@ -18,41 +19,54 @@ export function parseDocument(text: string, file: string): XmlElement {
   let input = text
     .replace(/\r\n?/g, '\n')
     .replace(/^(\ufeff?\s+)(<\?xml\s[^>]*>)/, (all) => all.replace(/[^\n]/g, ' '));
-  const shifted = /[\ud800-\udbff]/.test(input) && !SHIFTED_RANGE_IN_USE.test(input);
-  if (shifted) input = input.replace(/[\ud800-\udbff][\udc00-\udfff]/g, (pair) => shift(pair, 1));
+  const pairs: number[] = [];
+  if (SURROGATE_PAIR.test(input) && !SHIFTED_RANGE_IN_USE.test(input)) {
+    input = input.replace(new RegExp(SURROGATE_PAIR, 'g'), (pair, offset: number) => {
+      pairs.push(offset);
+      return shift(pair, 1);
+    });
+  }
 
   const root = parseRoot(input, file);
-  const originalOffset = offsetRestorer(text);
+  requireDepth(root, MAX_DEPTH, file);
+  if (pairs.length) restorePairs(root, pairs.reverse());
+  if (text.includes('\r\n')) restoreOffsets(root, offsetRestorer(text));
+  // With surrogates in it, the parser gives the very end of a document the offset Infinity.
+  root.end = Math.min(root.end, text.length);
+  return root;
+}
+
+function requireDepth(element: XmlElement, levels: number, file: string): void {
+  if (!levels) throw tooDeep(file);
+  for (const node of element.children) {
+    if (node instanceof XmlElement) requireDepth(node, levels - 1, file);
+  }
+}
+
+/** @param offsets Where the pairs are that have not been passed yet, the nearest last. */
+function restorePairs(element: XmlElement, offsets: number[]): void {
   const restore = (value: string): string =>
     value.replace(/[\uf000-\uf7ff]+/g, (pairs) => shift(pairs, -1));
+  const { attributes } = element;
+  for (const name in attributes) attributes[name] = restore(attributes[name] ?? '');
+  for (const node of element.children) {
+    while ((offsets.at(-1) ?? Infinity) < node.start) offsets.pop();
+    if ((offsets.at(-1) ?? Infinity) >= node.end) continue;
+    if (node instanceof XmlElement) restorePairs(node, offsets);
+    else if (node instanceof XmlText) node.text = restore(node.text);
+  }
+}
 
-  const visit = (element: XmlElement, depth: number): void => {
-    if (depth > MAX_DEPTH) throw tooDeep(file);
-    element.start = originalOffset(element.start);
-    if (shifted) {
-      const { attributes } = element;
-      for (const name in attributes) attributes[name] = restore(attributes[name] ?? '');
-    }
-    for (const node of element.children) {
-      if (node instanceof XmlElement) {
-        visit(node, depth + 1);
-        continue;
-      }
-      if (shifted && node instanceof XmlText) node.text = restore(node.text);
-      node.start = originalOffset(node.start);
-      node.end = originalOffset(node.end);
-    }
-    element.end = originalOffset(element.end);
-  };
-  visit(root, 1);
-  return root;
+function restoreOffsets(node: XmlNode, original: (offset: number) => number): void {
+  node.start = original(node.start);
+  if (node instanceof XmlElement) for (const each of node.children) restoreOffsets(each, original);
+  node.end = original(node.end);
 }
 
 function parseRoot(input: string, file: string): XmlElement {
   try {
-    // The line feed gives the root's end an offset in a document with surrogates.
     const options = { includeOffsets: true, preserveComments: true, preserveCdata: true };
-    return parseXml(input + '\n', options).root as XmlElement;
+    return parseXml(input, options).root as XmlElement;
   } catch (error) {
     if (error instanceof RangeError) throw tooDeep(file);
     if (!(error instanceof XmlError)) throw error;
@@ -77,7 +91,7 @@ function offsetRestorer(text: string): (offset: number) => number {
       removed++;
       next = text.indexOf('\r\n', next + 2);
     }
-    return Math.min(offset + removed, text.length);
+    return offset + removed;
   };
 }
 
