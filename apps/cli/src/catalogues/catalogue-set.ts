@@ -1,4 +1,4 @@
-import { I18nError, sameLanguage } from 'ngx-i18n-store/messages';
+import { I18nError, languageLineage, sameLanguage } from 'ngx-i18n-store/messages';
 import { existsSync, readdirSync } from 'node:fs';
 import { posix } from 'node:path';
 import { portablePath } from '../files/portable-path';
@@ -45,7 +45,9 @@ export async function readCatalogueSet(path: string, config: Config): Promise<Ca
     master,
     sourceLanguage,
     languages: [...languages].filter((language) => !isPseudoLanguage(language)),
-    isSourceLanguage: (language) => sameLanguage(language, sourceLanguage),
+    // Angular calls the source en-US by default, while its file is usually messages.en.xlf.
+    isSourceLanguage: (language) =>
+      languageLineage(sourceLanguage).some((tag) => sameLanguage(tag, language)),
     open: (language) =>
       openCatalogueFile(
         portablePath(folder, `${name}.${spelt(language)}${extension}`),

@@ -1,7 +1,14 @@
 import type { Role } from './code-model';
 import { concatenate, type Findings, type KeyValue, type Place } from './findings';
 
-const SERVICE_METHODS = ['instant', 'has', 'get', 'stream', 'getStreamOnTranslationChange'];
+const SERVICE_METHODS = [
+  'instant',
+  'has',
+  'get',
+  'stream',
+  'translate',
+  'getStreamOnTranslationChange',
+];
 
 /** The first argument of a call, in TypeScript or in a template. */
 export interface Argument {

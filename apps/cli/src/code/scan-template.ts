@@ -13,7 +13,15 @@ import {
 import { recordCall } from './record-call';
 
 const PIPES = ['translate', 'translateHtml'];
-const DIRECTIVES = ['translate', 'translateRich'];
+const DIRECTIVES = [
+  'translate',
+  'translateRich',
+  'translateSlots',
+  'ngx-translate',
+  'ngxTranslate',
+];
+
+const BLOCK_FUNCTION: Role = { kind: 'translate', prefix: exactly('') };
 
 /** A template, and what its component's members hold. */
 export interface Template {
@@ -44,6 +52,9 @@ export function scanTemplate(template: Template, findings: Findings): void {
 }
 
 class KeyVisitor extends ng.CombinedRecursiveAstVisitor {
+  /** The variables of the `*translateBlock="let t"` that the visitor is inside of. */
+  private blockFunctions: readonly string[] = [];
+
   constructor(
     private readonly template: Template,
     private readonly findings: Findings,
@@ -62,7 +73,10 @@ class KeyVisitor extends ng.CombinedRecursiveAstVisitor {
     const [first] = args;
     if (first && isRead(receiver)) {
       const own = memberName(receiver);
-      const role = this.template.host?.roleOf(own ?? memberName(receiver.receiver) ?? '');
+      const name = own ?? memberName(receiver.receiver) ?? '';
+      const role = this.blockFunctions.includes(name)
+        ? BLOCK_FUNCTION
+        : this.template.host?.roleOf(name);
       recordCall(this.findings, role, own === undefined ? receiver.name : undefined, {
         ...this.describe(first),
         values: () => this.valuesOf(first),
@@ -74,6 +88,17 @@ class KeyVisitor extends ng.CombinedRecursiveAstVisitor {
       });
     }
     super.visitCall(call, context);
+  }
+
+  override visitTemplate(block: ng.TmplAstTemplate): void {
+    const outer = this.blockFunctions;
+    if (
+      [...block.templateAttrs, ...block.attributes].some(({ name }) => name === 'translateBlock')
+    ) {
+      this.blockFunctions = [...outer, ...block.variables.map(({ name }) => name)];
+    }
+    super.visitTemplate(block);
+    this.blockFunctions = outer;
   }
 
   override visitLiteralPrimitive({ value }: ng.LiteralPrimitive): void {
@@ -92,7 +117,7 @@ class KeyVisitor extends ng.CombinedRecursiveAstVisitor {
       // `yes` and `no` belong to HTML's own attribute of this name.
       if (!DIRECTIVES.includes(name) || /^(yes|no)$/.test(value)) continue;
       if (value) this.findings.add(exactly(value), this.placeOf(sourceSpan.start.offset), value);
-      else if (name === 'translate') this.recordContent(element);
+      else if (/translate$/i.test(name)) this.recordContent(element);
     }
     super.visitElement(element);
   }

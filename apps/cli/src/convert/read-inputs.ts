@@ -9,6 +9,7 @@ import type { ReviewMarks } from '../dictionaries/review-marks';
 import { portablePath } from '../files/portable-path';
 import { readBytes } from '../files/read-bytes';
 import { readTextFile } from '../files/text-file';
+import { sameWording } from '../merge/wording';
 import type { Config } from '../project/config';
 import { isLanguage } from '../project/languages';
 import { parseCsv } from '../sheets/csv-file';
@@ -122,7 +123,8 @@ function addCatalogue({ path, catalogue }: ExistingCatalogue, context: InputCont
 
     const message = targetMessage(unit);
     if (!to || message === undefined) continue;
-    const outdated = master && source !== undefined && source.trim() !== master.message.trim();
+    const outdated =
+      master?.content && source !== undefined && !sameWording(master.content, read.source);
     const state = outdated ? 'needs-review' : unit.state === 'new' ? undefined : unit.state;
     const inlined = targetMessage(unit, { findUnit });
     // The source language's own translation is its final wording.

@@ -8,6 +8,7 @@ import {
 } from 'ngx-i18n-store/formats';
 import { changeCatalogue, openCatalogueFile } from '../catalogues/catalogue-file';
 import type { FileChange } from '../files/write-changes';
+import { sameWording } from '../merge/wording';
 import type { Conversion } from './conversion';
 import { NO_SOURCE, type Row } from './table';
 
@@ -45,13 +46,14 @@ function toUnit(row: Row, before: Unit | undefined, from: string, to: string | u
   const given = Object.entries(row.details).filter(([, value]) => value?.length);
   let unit: Unit = { ...before, ...Object.fromEntries(given), id: row.key };
   const source = row.cells.get(from);
-  const translated = before && targetMessage(before);
-  const reworded = source && source.message !== (before && sourceMessage(before));
-  if (reworded) {
+  if (source && source.message !== (before && sourceMessage(before))) {
     unit = { ...unit, source: source.content ?? messageToContent(source.message, before?.source) };
+  }
+  if (before?.source && !sameWording(before.source, unit.source)) {
     // An old translation is in doubt now, and a copy of the old source is none.
-    if (translated === undefined) unit = { ...unit, target: undefined };
-    else if (before?.source) unit = { ...unit, state: 'needs-review' };
+    unit = isTranslated(before)
+      ? { ...unit, state: 'needs-review' }
+      : { ...unit, target: undefined };
   }
 
   const target = to === undefined ? undefined : row.cells.get(to);

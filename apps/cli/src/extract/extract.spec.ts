@@ -15,12 +15,13 @@ describe('extract', () => {
       @if (a) { {{ 'if' | translate }} } @else { <p [title]="'else' | translate"></p> }
       @defer { {{ 'defer' | translate | uppercase }} } @placeholder { {{ 'wait' | translateHtml }} }
       @for (x of xs; track x) { {{ (x ? 'yes' : 'no') | translate: { a: 'param' | translate } }} }
+      <b *translateBlock="let t">{{ t('block') }}</b> {{ t('outside') }}
       @let label = 'let' | translate;
       {{ 'other-pipe' | uppercase }} {{ 'BEFORE' | lowercase | translate }}
       <p *ngIf="a" translate="attribute"></p> <p [translate]="'bound'"></p> <p translate> content </p>
       <p translateRich="rich"></p> <p translate="no">Brand</p> <pre ngNonBindable>{{ 'raw' | translate }}</pre>`;
     expect(await keysIn({ 'src/page.html': page })).toEqual(
-      'attribute bound content defer else if let no param rich wait yes'.split(' '),
+      'attribute block bound content defer else if let no param rich wait yes'.split(' '),
     );
   });
 

@@ -6,6 +6,7 @@ import {
   type Unit,
   type UnitState,
 } from 'ngx-i18n-store/formats';
+import { identity, sameWording } from './wording';
 
 export interface MergeSettings {
   readonly language: string;
@@ -124,30 +125,6 @@ function renameParams(target: Content | undefined, old: Content, source: Content
     const renamed = twin && twin.text !== part.text && find(old, part.name)?.text === part.text;
     return renamed ? twin : part;
   });
-}
-
-function sameWording(a: Content | undefined, b: Content | undefined): boolean {
-  const label = (part?: Content[number]): unknown => (typeof part === 'object' ? part.name : part);
-  const identical = a?.length === b?.length && a?.every((part, i) => label(part) === label(b?.[i]));
-  return identical || wording(a) === wording(b);
-}
-
-/** Two sentences that read the same still differ if they hold different plurals or selects. */
-function identity(content: Content = []): string {
-  const nested = content.map((part) =>
-    typeof part !== 'string' && part.name.startsWith('ICU') ? (part.text ?? '') : '',
-  );
-  return wording([...content, ...nested]);
-}
-
-/** A source without the white space that formatting the code adds or takes away. */
-function wording(content: Content = []): string {
-  return content
-    .map((part) => (typeof part === 'string' ? part : `{\0${part.name}}`))
-    .join('')
-    .replace(/[ \t\r\n]+/g, ' ')
-    .replace(/ ?([{},]) ?/g, '$1')
-    .trim();
 }
 
 function groupBy(units: readonly Unit[], keyOf: (unit: Unit) => string): Map<string, Unit[]> {
