@@ -68,11 +68,11 @@ export function withNeeds(): SignalStoreFeature<LookupFeature, NeedsFeature> {
       }
 
       function settled(languages: string[], names = inUse()): boolean {
-        return names.every(
-          (name) =>
-            !uses.has(name) ||
-            languages.every((language) => (statusOf(language, name) ?? 'loading') !== 'loading'),
-        );
+        const isAwaited = (name: string): boolean =>
+          uses.has(name) &&
+          languages.some((language) => (statusOf(language, name) ?? 'loading') === 'loading');
+        // From the end, where the scopes that answer last tend to be: this runs on every change.
+        return names.findLastIndex(isAwaited) < 0;
       }
 
       function when(ready: () => boolean, then: () => void): void {

@@ -14,13 +14,21 @@ export interface Message {
   /** `''` for the root dictionary and for `setMessages`. */
   readonly scope: string;
   compiled?: CompiledMessage;
+  /** Its text is its source, so that showing it again needs no formatting. */
+  isPlain?: boolean;
 }
+
+/** The message of one key, as a signal, so that a change redraws only that key's readers. */
+export type Cell = WritableSignal<Message | undefined> & {
+  /** Its message under each language shown so far, so that switching back needs no lookup. */
+  known: Record<string, Message | undefined>;
+};
 
 /** The keys as they are seen from one place in the application. */
 export interface Layer {
   /** The scopes with no namespace that are provided above that place, nearest first. */
   readonly locals: readonly string[];
-  /** A signal for each key that has been shown, so that a change redraws only that key's readers. */
-  readonly cells: Map<string, WritableSignal<Message | undefined>>;
+  /** One for each key that has been shown. */
+  readonly cells: Map<string, Cell>;
   translate(key: unknown, params?: MessageParams | null, options?: TranslateOptions): string;
 }

@@ -7,7 +7,6 @@ import {
   watchState,
   withMethods,
 } from '@ngrx/signals';
-import type { FlatDictionary } from 'ngx-i18n-store/messages';
 import { loadId } from '../loading/load';
 import type { LoadingFeature } from '../loading/with-loading';
 import { keySources } from './key-sources';
@@ -28,8 +27,6 @@ export function withLookup(): SignalStoreFeature<LoadingFeature, LookupFeature> 
     type<LoadingFeature>(),
     withMethods((store) => {
       const layers = new Map<string, Layer>();
-      // Keeps what was compiled for as long as its dictionary is there, so switching back is free.
-      const messages = new WeakMap<FlatDictionary, Map<string, Message>>();
       let state = getState(store);
       let chain = store.chain();
 
@@ -46,12 +43,8 @@ export function withLookup(): SignalStoreFeature<LoadingFeature, LookupFeature> 
                 ? state.overrides.get(language)
                 : state.dictionaries.get(language)?.get(scope);
             const source = dictionary?.get(name);
-            if (dictionary && (source || (source === '' && !store.config.emptyIsMissing))) {
-              const known = messages.get(dictionary) ?? new Map<string, Message>();
-              const id = `${language} ${name}`;
-              const message = known.get(id) ?? { source, language, scope: scope ?? '' };
-              messages.set(dictionary, known.set(id, message));
-              return message;
+            if (source || (source === '' && !store.config.emptyIsMissing)) {
+              return { source, language, scope: scope ?? '', compiled: undefined, isPlain: false };
             }
           }
           // A scope's fallback text must not show for a moment before its own language arrives.
@@ -62,24 +55,40 @@ export function withLookup(): SignalStoreFeature<LoadingFeature, LookupFeature> 
         return undefined;
       }
 
-      function redraw(scope: string): void {
-        const namespace = store.definitions.get(scope)?.namespace ?? scope;
+      /** Looks up anew the shown keys that start with `prefix`; with none, after a switch, only those not known. */
+      function redraw(prefix?: string): void {
+        const id = `${chain}`;
         for (const layer of layers.values()) {
-          for (const [key, cell] of layer.cells) {
-            if (namespace && !key.startsWith(namespace)) continue;
-            const [was, now] = [cell(), locate(layer, key, chain)];
-            if (now?.source !== was?.source || now?.language !== was?.language) cell.set(now);
+          layer.cells.forEach((cell, key) => {
+            if (prefix && !key.startsWith(prefix)) return;
+            if (prefix !== undefined) cell.known = {};
+            let now = cell.known[id];
+            if (!now) {
+              const was = cell();
+              now = locate(layer, key, chain);
+              if (
+                now?.source === was?.source &&
+                now?.language === was?.language &&
+                now?.scope === was?.scope
+              )
+                now = was;
+              cell.known[id] = now;
+            }
+            cell.set(now);
             if (!now) layer.cells.delete(key);
-          }
+          });
         }
       }
 
       watchState(store, (next) => {
-        const everything = chain !== store.chain() || state.overrides !== next.overrides;
-        const changed = everything || state.loads !== next.loads;
+        const [before, chainBefore] = [state, chain];
+        const scope = next.changedScope;
         state = next;
         chain = store.chain();
-        if (changed) redraw(everything ? '' : next.changedScope);
+        if (before.overrides !== next.overrides) redraw('');
+        else if (before.loads !== next.loads)
+          redraw((store.definitions.get(scope)?.namespace ?? scope) || '');
+        if (chainBefore !== chain) redraw();
       });
 
       return {
@@ -99,7 +108,9 @@ export function withLookup(): SignalStoreFeature<LoadingFeature, LookupFeature> 
           if (cell) return cell();
           const message = locate(layer, key, languages ?? chain);
           if (message && !languages) {
-            const created = signal<Message | undefined>(message);
+            const created = Object.assign(signal<Message | undefined>(message), {
+              known: { [`${chain}`]: message },
+            });
             layer.cells.set(key, created);
             return created();
           }

@@ -135,9 +135,13 @@ export function withTranslating(): SignalStoreFeature<LookupFeature, Translating
         const key = `${value ?? ''}`;
         if (!key) return key;
         const languages = options?.language ? ownChain(options.language) : undefined;
-        const job = { layer, params, languages, expanded: 0 };
         const message = store.find(layer, key, languages);
-        return message ? format(job, key, message) : missing(job, key);
+        if (message?.isPlain && !params) return message.source;
+        const job = { layer, params, languages, expanded: 0 };
+        if (!message) return missing(job, key);
+        const text = format(job, key, message);
+        message.isPlain = !params && text === message.source && !text.includes('{');
+        return text;
       };
 
       const root = store.layer([]);

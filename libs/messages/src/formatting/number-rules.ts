@@ -13,7 +13,10 @@ export function numberRules(language: string, type: string): (count: number) => 
     const ask = (count: number): string =>
       'select' in rules ? rules.select(count) : rules.format(count);
     const answers: string[] = [];
-    return (count) =>
-      Object.is(count & 1023, count) ? (answers[count] ??= ask(count)) : ask(count);
+    return (count) => {
+      // Past 1,000, every language's categories go by the last two digits, unless both are 0.
+      if (type !== '#' && count > 1000 && count % 100 && !(count % 1)) count = 900 + (count % 100);
+      return Object.is(count & 1023, count) ? (answers[count] ??= ask(count)) : ask(count);
+    };
   });
 }
