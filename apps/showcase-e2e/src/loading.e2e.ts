@@ -71,6 +71,24 @@ test('stays in the old language when the network fails, and switches on a retry'
   expect(frames.rawKeys()).toEqual([]);
 });
 
+test('enters a route in English while the network fails, and mends it after', async ({
+  page,
+  visitor,
+  frames,
+  tolerate,
+}) => {
+  tolerate(/Could not load "orders" for "pl": .* status 503/);
+  await visitor.open('/pl/products');
+  await page.getByRole('button', { name: 'Awaria' }).click();
+  await visitor.enter('orders');
+  await visitor.seesHeading('Recent orders');
+  await expect(page.getByRole('alert')).toContainText('Nie udało się wczytać');
+
+  await page.getByRole('button', { name: 'Dobra' }).click();
+  await visitor.seesHeading('Ostatnie zamówienia');
+  expect(frames.rawKeys()).toEqual([]);
+});
+
 test('falls back for a scope that is answered with a page, until it is fetched again', async ({
   page,
   visitor,

@@ -53,7 +53,6 @@ import { NETWORK_MODE, NETWORK_MODES, type NetworkMode } from './network';
       display: flex;
     }
     button {
-      flex: auto;
       padding-inline: 0.25rem;
     }
   `,

@@ -4,6 +4,9 @@ import { switchMap, throwError, timer } from 'rxjs';
 
 const SLOW_MS = 2000;
 
+/** The failing network spares English, so that there is a fallback to see. */
+const ENGLISH = /\/en(\.|$)/;
+
 export const NETWORK_MODES = ['normal', 'slow', 'failing'] as const;
 
 export type NetworkMode = (typeof NETWORK_MODES)[number];
@@ -13,7 +16,7 @@ export const NETWORK_MODE = new InjectionToken('NETWORK_MODE', {
   factory: () => signal<NetworkMode>('normal'),
 });
 
-/** Delays or fails every request, so that a visitor can watch what the store does about it. */
+/** Delays or fails requests, so that a visitor can watch what the store does about it. */
 export const simulateNetwork: HttpInterceptorFn = (request, next) => {
   switch (inject(NETWORK_MODE)()) {
     case 'normal':
@@ -21,6 +24,7 @@ export const simulateNetwork: HttpInterceptorFn = (request, next) => {
     case 'slow':
       return timer(SLOW_MS).pipe(switchMap(() => next(request)));
     case 'failing':
+      if (ENGLISH.test(request.url)) return next(request);
       return throwError(() => new HttpErrorResponse({ status: 503, url: request.url }));
   }
 };

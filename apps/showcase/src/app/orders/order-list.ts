@@ -49,9 +49,8 @@ import { OrderBook } from './order-book';
       .wide {
         display: none;
       }
-      input[type='search'] {
-        flex: 1;
-        min-inline-size: 0;
+      .row > * {
+        flex: auto;
       }
     }
   `,

@@ -43,8 +43,15 @@ const WIDTH_ON_SERVER = 720;
       justify-content: start;
       font-size: 0.8125rem;
     }
+    @media (width < 26rem) {
+      .segmented {
+        flex: 100%;
+      }
+      .segmented button {
+        padding-inline: 0.25rem;
+      }
+    }
     .score {
-      margin-inline-start: 0.375rem;
       font-size: 0.6875rem;
       font-weight: 400;
     }

@@ -1,6 +1,6 @@
 import { Component, input } from '@angular/core';
 import { IntlCurrencyPipe, IntlDatePipe, IntlPercentPipe, TranslatePipe } from 'ngx-i18n-store';
-import type { Sales } from './sales';
+import { Sales } from './sales';
 
 @Component({
   selector: 'app-sales-table',
@@ -39,6 +39,13 @@ import type { Sales } from './sales';
   `,
 })
 export class SalesTable {
+  static readonly controlType = Sales;
+
+  /** It can show any sales, and so wins wherever no chart does better. */
+  static widgetMatch(): number {
+    return 1;
+  }
+
   readonly control = input.required<Sales>();
   readonly goal = input.required<number>();
 }

@@ -6,7 +6,7 @@ const NARROWEST_BAR_PX = 18;
 
 /** The views that every page has. The charts' code and text are fetched only when they win. */
 export const salesWidgets = [
-  provideWidget({ name: 'table', controlType: Sales, match: () => 1, component: SalesTable }),
+  provideWidget(SalesTable),
   provideWidget({
     name: 'line',
     controlType: Sales,

@@ -23,6 +23,8 @@ import { CurrentShop, SHOP_IDS, type ShopId } from './current-shop';
       grid-area: 1 / 1;
       padding-inline-end: 2rem;
       font-weight: 500;
+      min-inline-size: 0;
+      text-overflow: ellipsis;
       appearance: none;
     }
     :host::after {

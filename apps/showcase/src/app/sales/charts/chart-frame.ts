@@ -17,9 +17,8 @@ const MOST_LABELS = 7;
     </div>
     <div class="plot">
       <ng-content />
-      <div class="goal" [style.bottom.%]="percentOf(goal())">
-        <span>{{ 'charts.goal' | translate }}</span>
-      </div>
+      <div class="goal" [style.bottom.%]="percentOf(goal())"></div>
+      <span class="legend">{{ 'charts.goal' | translate }}</span>
     </div>
     <div class="days" [class.ends]="!labelsEachDay()">
       @for (row of labelled(); track row.day) {
