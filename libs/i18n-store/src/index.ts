@@ -126,3 +126,4 @@ export {
 export { i18nFeature as internalFeature } from './store/i18n-feature';
 export { InternalStore } from './store/internal-store';
 export { I18N_CONFIG as internalConfig } from './store/i18n-config';
+export { fillUrlTemplate as internalFillUrlTemplate } from './loaders/fill-url-template';

@@ -3,7 +3,8 @@ import type { Dictionary } from 'ngx-i18n-store/messages';
 import { map, type Observable } from 'rxjs';
 import type { Loader, LoadRequest } from '../loading/loader';
 import { LOADER_MEMORY } from '../loading/loader-memory';
-import { defaultUrl, encodePath } from './default-loader';
+import { defaultUrl } from './default-loader';
+import { fillUrlTemplate } from './fill-url-template';
 import { requireObject } from './get-json';
 import { addQuery, type HttpOptions, injectJsonClient } from './http-options';
 import { sharedRequest } from './shared-request';
@@ -35,7 +36,7 @@ export function httpLoader(options: HttpLoaderOptions = {}): Loader {
   return (request) => {
     const path =
       typeof template === 'string'
-        ? fillTemplate(template, request)
+        ? fillUrlTemplate(template, request)
         : (template ?? defaultUrl)(request);
     const url = version === undefined ? path : addQuery(path, 'v', version);
     const client = injectJsonClient(options, request);
@@ -55,11 +56,4 @@ export function httpLoader(options: HttpLoaderOptions = {}): Loader {
       }),
     );
   };
-}
-
-function fillTemplate(template: string, { language, scope }: LoadRequest): string {
-  const scoped = scope
-    ? template.replaceAll('{scope}', encodePath(scope))
-    : template.replace(/{scope}(\/|[._-](?={))/g, '').replace(/[/._-]?{scope}/g, '');
-  return scoped.replaceAll('{language}', language);
 }
