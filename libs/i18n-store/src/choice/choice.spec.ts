@@ -82,6 +82,14 @@ describe('sources', () => {
     expect(store.language()).toBe('de');
   });
 
+  it('ignore an event that brings no change', async () => {
+    prefer('fr');
+    const { store } = await start([withLanguageSources(browserSource())]);
+    await store.setLanguage('de');
+    window.dispatchEvent(new Event('languagechange'));
+    expect(store.pendingLanguage() ?? store.language()).toBe('de');
+  });
+
   it('follow another tab', async () => {
     const { store } = await start([withLanguageSources(storageSource())]);
     localStorage.setItem('lang', 'de');

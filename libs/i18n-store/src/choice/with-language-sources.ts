@@ -19,6 +19,7 @@ export function withLanguageSources(...factories: LanguageSourceFactory[]): I18n
     const { firstLanguage, setLanguage } = seams;
     const destroyRef = inject(DestroyRef);
     const sources = factories.map((create) => create());
+    const lastSeen = new Map<LanguageSource, string>();
     /** What a source asked for, which is no choice to remember. */
     let following: string | undefined;
 
@@ -35,7 +36,16 @@ export function withLanguageSources(...factories: LanguageSourceFactory[]): I18n
       return undefined;
     }
 
+    /** Notes what a source says now, and tells whether that is news. */
+    function look(source: LanguageSource): boolean {
+      const [before, now] = [lastSeen.get(source), `${source.read()}`];
+      lastSeen.set(source, now);
+      return before !== now;
+    }
+
     function follow(source: LanguageSource): void {
+      // An event need not mean a change: that of cookies fires for any cookie.
+      if (!look(source)) return;
       const decision = decide();
       if (!decision || sources.indexOf(decision.source) < sources.indexOf(source)) return;
       const language = resolveTag(store, decision.tag);
@@ -61,6 +71,7 @@ export function withLanguageSources(...factories: LanguageSourceFactory[]): I18n
           ),
       });
       subscribed = true;
+      if (subscription) look(source);
       destroyRef.onDestroy(() => subscription?.unsubscribe());
     }
 
@@ -68,7 +79,11 @@ export function withLanguageSources(...factories: LanguageSourceFactory[]): I18n
     seams.setLanguage = async (tag) => {
       const isChoice = resolveTag(store, tag) !== following;
       const shown = await setLanguage(tag);
-      if (shown && isChoice) for (const source of sources) source.write?.(store.language());
+      for (const source of shown && isChoice ? sources : []) {
+        if (!source.write) continue;
+        source.write(store.language());
+        look(source);
+      }
       return shown;
     };
   });
