@@ -4,6 +4,7 @@ import { execSync } from 'node:child_process';
 const steps = [
   'ng-packagr -p libs/ng-package.json -c libs/tsconfig.json',
   'node libs/schematics/build.ts',
+  'node apps/cli/build.ts',
 ];
 
 if (!process.env['I18N_STORE_SKIP_BUILD']) {
