@@ -43,7 +43,8 @@ export function unitDictionary(xml: string, file: string): Map<string, string> {
 }
 
 /** Reads an entry of `unitDictionary` back. Any other text, as from a JSON loader, is a message already. */
-export function parseUnit(id: string, entry: string): Unit {
+export function parseUnit(id: string, entry: string | undefined): Unit | undefined {
+  if (entry === undefined) return undefined;
   const [source, target] = /^\[(null|\[)/.test(entry)
     ? (JSON.parse(entry) as [Unit['source'] | null, Unit['target']])
     : [null, [entry]];

@@ -9,6 +9,7 @@ import {
 import {
   type CompiledMessage,
   compileMessage,
+  type FlatDictionary,
   I18nError,
   type MessageParams,
 } from 'ngx-i18n-store/messages';
@@ -100,6 +101,7 @@ export function createTranslator(
     const ids = id
       ? [id]
       : remember(
+          memory,
           ['ids', value, meaning],
           () => Object.values(sourceTextIds(value, meaning)) as string[],
         );
@@ -128,4 +130,13 @@ export function createTranslator(
     }
     return format(value, translations.sourceLanguage, () => compileSource(value), params) ?? value;
   };
+}
+
+function remember<T>(memory: Map<string, unknown>, parts: readonly unknown[], create: () => T): T {
+  const key = parts.join('\0');
+  if (!memory.has(key)) {
+    if (memory.size >= MAX_REMEMBERED) memory.clear();
+    memory.set(key, create());
+  }
+  return memory.get(key) as T;
 }
