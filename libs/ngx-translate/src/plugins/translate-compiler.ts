@@ -1,18 +1,15 @@
 import { Injectable } from '@angular/core';
 import type {
-  InterpolatableTranslation,
   InterpolatableTranslationObject,
   InterpolateFunction,
+  Translation,
   TranslationObject,
 } from '../trees/translation';
 
 /** Prepares messages once, as they are added. */
 export abstract class TranslateCompiler {
-  abstract compile(value: string, lang: string): InterpolatableTranslation;
-  abstract compileTranslations(
-    translations: TranslationObject,
-    lang: string,
-  ): InterpolatableTranslationObject;
+  abstract compile(value: string, lang: string): Translation;
+  abstract compileTranslations(translations: TranslationObject, lang: string): Translation;
 }
 
 /** The default compiler: it leaves messages as they are. */

@@ -11,7 +11,6 @@ export type ITranslateService = Pick<
   | 'setFallbackLang'
   | 'getFallbackLang'
   | 'addLangs'
-  | 'getLangs'
   | 'reloadLang'
   | 'resetLang'
   | 'instant'
@@ -24,12 +23,14 @@ export type ITranslateService = Pick<
   | 'getBrowserLang'
   | 'getBrowserCultureLang'
   | 'currentLang'
-  | 'langs'
   | 'setDefaultLang'
-  | 'getDefaultLang'
-  | 'defaultLang'
   | 'onDefaultLangChange'
->;
+> & {
+  getLangs(): readonly string[];
+  getDefaultLang(): string | null;
+  readonly langs: readonly string[];
+  readonly defaultLang: string | null;
+};
 
 /** A base class or an injection token for such a stand-in. */
 // eslint-disable-next-line @typescript-eslint/no-extraneous-class -- It only has to be a class.

@@ -1,7 +1,7 @@
 import type { Observable } from 'rxjs';
-import type { InterpolatableTranslationObject, Language } from '../trees/translation';
+import type { Language, Translation } from '../trees/translation';
 
-export type Loaded = Observable<InterpolatableTranslationObject>;
+export type Loaded = Observable<Translation>;
 
 /** The part of a service that decides when languages load and show. */
 export interface Switcher {

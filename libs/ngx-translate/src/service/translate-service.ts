@@ -16,6 +16,7 @@ import { insertValue } from '../trees/merge-deep';
 import type {
   InterpolatableTranslationObject,
   Language,
+  Translation,
   TranslationObject,
 } from '../trees/translation';
 import { configuredSwitcher } from './configured-switcher';
@@ -145,8 +146,8 @@ export class TranslateService extends TranslateReader {
   }
 
   /** The languages that were added or have messages. */
-  getLangs(): readonly Language[] {
-    return this.store.getLanguages();
+  getLangs(): Language[] {
+    return this.store.getLanguages() as Language[];
   }
 
   addLangs(languages: Language[]): void {
@@ -159,7 +160,7 @@ export class TranslateService extends TranslateReader {
   }
 
   /** Replaces the root dictionary of a language, or merges into it. */
-  setTranslation(lang: Language, translations: TranslationObject, shouldMerge = false): void {
+  setTranslation(lang: Language, translations: Translation, shouldMerge = false): void {
     this.setCompiledTranslation(lang, compileTree(this.compiler, translations, lang), shouldMerge);
   }
 
@@ -209,18 +210,19 @@ export class TranslateService extends TranslateReader {
   }
 
   /** @deprecated Use `getLangs()`. */
-  get langs(): readonly Language[] {
+  get langs(): Language[] {
     return this.getLangs();
   }
 
   /** @deprecated Use `getFallbackLang()`. */
-  get defaultLang(): Language | null {
-    return this.getFallbackLang();
+  get defaultLang(): Language {
+    return this.getDefaultLang();
   }
 
   /** @deprecated Use `getFallbackLang()`. */
-  getDefaultLang(): Language | null {
-    return this.getFallbackLang();
+  getDefaultLang(): Language {
+    // Typed as in versions 15 and 16, although it is `null` until one is set.
+    return this.getFallbackLang() as Language;
   }
 
   /** @deprecated Use `setFallbackLang()`. */

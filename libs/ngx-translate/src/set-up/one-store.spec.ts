@@ -92,6 +92,20 @@ describe.each([
     expect(service.instant('shop')).toEqual({ items: 'Some', tags: ['new'] });
   });
 
+  it('reloads and changes the fallback through either API', async () => {
+    const { service, store } = await open(providers(), provideWithTranslations(page, shop));
+    for (const reload of [() => firstValueFrom(service.reloadLang('en')), () => store.reload()]) {
+      service.set('only', 'Edited');
+      await reload();
+      expect([service.instant('only'), store.instant('only')]).toEqual(['English', 'English']);
+    }
+    await firstValueFrom(service.use('fr'));
+    service.setFallbackLang('de');
+    expect((await firstValueFrom(service.onFallbackLangChange)).lang).toBe('de');
+    expect(store.instant('hi', { name: 'Ann' })).toBe('Hallo Ann');
+    expect(await service.getAsync('shop.items', { n: 2 })).toBe('2 Artikel');
+  });
+
   it('keeps the keys of a local child below it, and follows the language', async () => {
     const own = slowLoader({ en: { hi: 'Own' }, de: { hi: 'Eigen' } });
     const child = provideChildTranslateService({ loader: own, local: true });

@@ -1,9 +1,9 @@
-import type { InterpolatableTranslationObject, Language } from '../trees/translation';
+import type { Language, Translation } from '../trees/translation';
 
 /** A language is now shown. */
 export interface LangChangeEvent {
   lang: Language;
-  translations: InterpolatableTranslationObject;
+  translations: Translation;
 }
 
 /** The messages of a language have changed. */

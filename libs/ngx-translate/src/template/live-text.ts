@@ -34,8 +34,10 @@ export function injectWatchText(): WatchText {
   const service = inject(TranslateService);
   const view = inject(TranslateStore, { optional: true });
   const store = view && inject(InternalStore, { optional: true });
-  const layer = store && store === view.internalStore ? internalInjectLayer() : undefined;
-  const changeDetector = inject(ChangeDetectorRef);
+  const nearest = store && store === view.internalStore ? internalInjectLayer() : undefined;
+  // Below an isolated service, an outer component's layer belongs to another store.
+  const layer = nearest && nearest === store?.layer(nearest.locals) ? nearest : undefined;
+  const changeDetector = inject(ChangeDetectorRef, { optional: true });
   const all = new Subscription();
   inject(DestroyRef).onDestroy(() => all.unsubscribe());
 
@@ -83,7 +85,7 @@ export function injectWatchText(): WatchText {
         .pipe(switchMap(read))
         .subscribe((text) => {
           show(text);
-          if (!isFirstCall) changeDetector.markForCheck();
+          if (!isFirstCall) changeDetector?.markForCheck();
         }),
     );
     isFirstCall = false;

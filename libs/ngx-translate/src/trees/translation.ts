@@ -2,8 +2,8 @@
 export type Language = string;
 
 /**
- * What a key gives: text, an array or a subtree. It is untyped, as in ngx-translate, because
- * applications assign it to a `string` and would no longer compile.
+ * Text, an array or a subtree. It is untyped, as in ngx-translate, and stands wherever versions 15
+ * to 18 disagree on a type, because applications written for any of them have to compile.
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type Translation = any;

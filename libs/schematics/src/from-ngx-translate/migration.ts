@@ -62,7 +62,9 @@ export class Migration {
   }
 
   note(node: ts.Node, text: string): void {
-    this.notes.push(`${this.file.place(node)}: ${text}`);
+    // With the code, because the Angular CLI may format the file and so move the line.
+    const [code] = node.getText().split(/\r?\n/);
+    this.notes.push(`${this.file.place(node)}: \`${code}\`: ${text}`);
   }
 
   private injectsService(node: ts.Node): boolean {
