@@ -47,6 +47,8 @@ export function contenders(): Record<'original' | 'xliffmerge' | 'i18nStore', Co
       const start = performance.now();
       const { status, output } = spawnSync(node, ['--require', probe, script, ...args], {
         cwd,
+        // Settings such as NODE_OPTIONS would add the machine's own start-up work to each run.
+        env: {},
         stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
       });
       const seconds = (performance.now() - start) / 1000;

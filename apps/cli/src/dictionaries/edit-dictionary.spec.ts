@@ -42,6 +42,11 @@ describe('editDictionary', () => {
     expect(edit(text, {}, ['x.y', 'l.0'])).toBe('{\n  "l": [null, "b"],\n  "k": "1"\n}\n');
   });
 
+  it('reads a message with millions of escapes', () => {
+    const a = '\n'.repeat(8_000_000);
+    expect(parse(JSON.stringify({ a })).messages.get('a')).toHaveLength(a.length);
+  });
+
   it('gives exactly the messages asked for, whatever the shape of the file', () => {
     const name = fc.constantFrom('a', 'b', '0', '1', 'a.b', 'b.', '__proto__');
     const { object } = fc.letrec((tie) => ({

@@ -16,9 +16,6 @@ export interface JsonMember {
 
 const MAX_DEPTH = 100;
 
-const TOKEN =
-  /\/\/.*|\/\*[^]*?\*\/|"[^"\\]*(?:\\[^][^"\\]*)*"|'[^'\\]*(?:\\[^][^'\\]*)*'|[{}[\],]|[^\s{}[\],:/]+/g;
-
 /** Finds the members of text that `parseJson` accepts: no JSON5 parser reports positions. */
 export function jsonOutline(path: string, text: string): JsonMember | undefined {
   const open: JsonMember[] = [];
@@ -27,7 +24,7 @@ export function jsonOutline(path: string, text: string): JsonMember | undefined 
   let line = 1;
   let lineEnd = text.indexOf('\n');
 
-  for (const { 0: token, index } of text.matchAll(TOKEN)) {
+  for (const [token, index] of tokens(text)) {
     const parent = open.at(-1);
     const siblings = parent?.members ?? [];
     if (token.startsWith('/')) continue;
@@ -52,6 +49,20 @@ export function jsonOutline(path: string, text: string): JsonMember | undefined 
     }
   }
   return root;
+}
+
+function* tokens(text: string): Generator<[token: string, index: number]> {
+  const pattern = /\/\/.*|\/\*[^]*?\*\/|["'{}[\],]|[^\s{}[\],:/]+/g;
+  for (let match; (match = pattern.exec(text));) {
+    const { 0: first, index } = match;
+    if (first === '"' || first === "'") {
+      // A pattern for a whole string would run out of stack on millions of escapes.
+      let end = index + 1;
+      while (end < text.length && text[end] !== first) end += text[end] === '\\' ? 2 : 1;
+      pattern.lastIndex = end + 1;
+    }
+    yield [text.slice(index, pattern.lastIndex), index];
+  }
 }
 
 function readName(token: string): string {

@@ -17,7 +17,7 @@ export function messageToContent(message: string, source: Content = []): Content
   const known = placeholdersOf(source);
   const names = new PlaceholderNames(known.map(({ name }) => name));
   const twins = new Map<string, Placeholder[]>();
-  for (const placeholder of known) {
+  for (const placeholder of known.reverse()) {
     const text = placeholderText(placeholder);
     if (!twins.get(text)?.push(placeholder)) twins.set(text, [placeholder]);
   }
@@ -25,7 +25,7 @@ export function messageToContent(message: string, source: Content = []): Content
   function protect(piece: TextPiece): Placeholder {
     // Placeholders that read the same are dealt out in order, and the last one serves again.
     const queue = twins.get(piece.raw) ?? [];
-    const twin = queue.length > 1 ? queue.shift() : queue[0];
+    const twin = queue.length > 1 ? queue.pop() : queue[0];
     return twin ?? { name: names.shared(baseName(piece), piece.raw), text: piece.raw };
   }
 

@@ -92,25 +92,29 @@ function writeMessage(
   }
 
   function write(pieces: Piece[], inAngularChoice: boolean): string {
-    let message = '';
+    const parts: string[] = [];
     // Angular's ICU knows no quoting, so an apostrophe must not start one here.
-    const closeText = (): string => (message = message.replace(/(?<![}#'])'$/, "''"));
+    const closeText = (): void => {
+      if (/(?<![}#'])'$/.test(parts.slice(-2).join('').slice(-2))) parts.push("'");
+    };
     for (const piece of pieces) {
       if (piece.kind === 'placeholder') {
         const { raw, icu } = resolve(piece.placeholder, inAngularChoice);
-        if (icu || (inAngularChoice && raw.startsWith('<'))) closeText();
-        message += raw;
+        if (icu) closeText();
+        parts.push(raw);
       } else if (piece.kind === 'choice') {
         if (isAngularVariable(piece.name)) closeText();
-        message += writeChoice(piece);
+        parts.push(writeChoice(piece));
       } else if (piece.kind === 'number' && inAngularChoice) {
+        closeText();
         // In a template `#` is a plain character. In a text from the code it is the number.
-        message = closeText() + (described ? '#' : "'#'");
+        parts.push(described ? '#' : "'#'");
       } else {
-        message += piece.raw;
+        parts.push(piece.raw);
       }
     }
-    return inAngularChoice ? closeText() : message;
+    if (inAngularChoice) closeText();
+    return parts.join('');
   }
 
   return write(scanContent(content), false);

@@ -72,6 +72,7 @@ function idDealer(source: Content): (placeholder: Placeholder) => string {
   const codes = placeholdersOf(source.filter((_, index) => !closing.has(index)));
   const free = new Map<string, number[]>();
   codes.forEach(({ name }, id) => free.get(name)?.push(id) ?? free.set(name, [id]));
+  for (const ids of free.values()) ids.reverse();
   let next = codes.length;
-  return ({ name }) => String(free.get(name)?.shift() ?? next++);
+  return ({ name }) => String(free.get(name)?.pop() ?? next++);
 }
