@@ -86,7 +86,6 @@ export class CodeModel {
 
   private roleOfCall({ expression, arguments: [first] }: ts.CallExpression): Role | undefined {
     const name = this.importedName(expression);
-    if (name === 'injectI18n') return { kind: 'source-text' };
     if (name === 'injectTranslate') {
       const prefix = first ? concatenate([this.valuesOf(first), exactly('.')]) : exactly('');
       return { kind: 'translate', prefix };
