@@ -1,7 +1,7 @@
 import { type AfterViewChecked, Directive, ElementRef, inject, Input } from '@angular/core';
 import type { Subscription } from 'rxjs';
 import { equals } from '../trees/equals';
-import type { InterpolationParameters } from '../trees/translation';
+import type { InterpolationParameters, Translation } from '../trees/translation';
 import { injectWatchText } from './live-text';
 
 const TEXT_NODE = 3;
@@ -50,7 +50,7 @@ export class TranslateDirective implements AfterViewChecked {
     this.translate = key;
   }
 
-  @Input() set translateParams(params: InterpolationParameters | undefined) {
+  @Input() set translateParams(params: Translation) {
     this.isStale ||= !equals(params, this.givenParams);
     this.givenParams = params;
   }
