@@ -5,6 +5,23 @@ import { delimiter, join } from 'node:path';
 const PORT = process.env['E2E_PORT'] ?? '4310';
 const CHROMIUM_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe'];
 
+const DISABLED_FEATURES = [
+  // A full Chromium renders these for each window, at a cost above that of most tests.
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'SpareRendererForSitePerProcess',
+  // This list replaces Playwright's own, of which these matter here.
+  'AimEnabled',
+  'DestroyProfileOnBrowserClose',
+  'HttpsUpgrades',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'PreconnectToSearch',
+  'SkipListAccountsWithoutGaiaCookies',
+];
+
 function findChromium(): string {
   const folders = process.env['PATH']?.split(delimiter) ?? [];
   const found =
@@ -31,7 +48,10 @@ export default defineConfig({
     locale: 'en-US',
     viewport: { width: 1280, height: 800 },
     actionTimeout: 20_000,
-    launchOptions: { executablePath: findChromium() },
+    launchOptions: {
+      executablePath: findChromium(),
+      args: [`--disable-features=${DISABLED_FEATURES}`],
+    },
   },
   webServer: {
     command: 'node ../showcase/dist/site/server/server.mjs',

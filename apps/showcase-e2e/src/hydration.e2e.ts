@@ -1,7 +1,10 @@
 import { expect, PAGES, test } from './test-support/test';
 
-for (const url of [...PAGES.map(({ path }) => `/de${path}`), '/ar', '/ar/help', '/de-CH/help']) {
-  test(`takes over ${url} as it is, and fetches no dictionary`, async ({ page, visitor }) => {
+test('takes over each page as the server sent it, and fetches no dictionary', async ({
+  page,
+  visitor,
+}) => {
+  for (const url of [...PAGES.map(({ path }) => `/de${path}`), '/ar', '/ar/help', '/de-CH/help']) {
     const script = await visitor.holdBack(/\/main-.*\.js/);
     await page.goto(url, { waitUntil: 'commit' });
     await page.waitForFunction(() => document.readyState !== 'loading');
@@ -29,10 +32,13 @@ for (const url of [...PAGES.map(({ path }) => `/de${path}`), '/ar', '/ar/help', 
       'aria-pressed',
       'true',
     );
-    expect(await changes.jsonValue()).toEqual([]);
-    expect(visitor.requests.filter((path) => /^\/(i18n|api)\/|^\/en-/.test(path))).toEqual([]);
-  });
-}
+    expect(await changes.jsonValue(), url).toEqual([]);
+    expect(
+      visitor.requests.filter((path) => /^\/(i18n|api)\/|^\/en-/.test(path)),
+      url,
+    ).toEqual([]);
+  }
+});
 
 test('switches the language of a prerendered page', async ({ page, visitor, frames }) => {
   await visitor.open('/ja/help');
