@@ -37,13 +37,29 @@ export type KeyBelow<Prefix extends string, Key = MessageKey> = string extends K
     ? Rest
     : never;
 
-type Declared = I18nTypes extends { messages: infer Messages } ? Messages : unknown;
+// The types below look a key up in a table. Constraining it to the union of all keys would be
+// plainer, but costs the compiler a walk through that union at every call.
+
+type KeyTable = Record<MessageKey, true> & Record<string, unknown>;
+
+type ParamsTable = (I18nTypes extends { messages: infer Messages } ? Messages : unknown) &
+  Record<string, unknown>;
+
+interface Expected<Keys> {
+  key: Keys;
+  value: unknown;
+}
+
+/** `Key` if its full form is a key or it is no string; else `Keys`, for the error and for completion. */
+export type Checked<Key, Full = Key, Keys = MessageKey> = KeyTable[Full & string] extends true
+  ? Key
+  : Expected<Keys>[Key extends string | (() => unknown) ? 'key' : 'value'];
+
+type Optional<Params> = undefined extends Params
+  ? MessageParams | null | undefined
+  : object extends Params
+    ? Params | undefined
+    : Params;
 
 /** The params of a key, with `undefined` among them if they may be left out. */
-export type ParamsOf<Key> = [Key] extends [keyof Declared]
-  ? undefined extends Declared[Key]
-    ? MessageParams | null | undefined
-    : object extends Declared[Key]
-      ? Declared[Key] | undefined
-      : Declared[Key]
-  : MessageParams | null | undefined;
+export type ParamsOf<Key> = Optional<ParamsTable[Key extends string ? Key : '']>;

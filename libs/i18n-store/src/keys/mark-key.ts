@@ -1,9 +1,9 @@
 import { InternalKeyParam } from 'ngx-i18n-store/messages';
-import type { MessageKey } from './i18n-types';
+import type { Checked, MessageKey } from './i18n-types';
 
 /** Marks a key that lives in data, so that the compiler checks it and `extract` finds it. */
-export function markKey<Key extends MessageKey>(key: Key): Key {
-  return key;
+export function markKey<Key extends string>(key: Checked<Key>): Key {
+  return key as Key;
 }
 
 /** A key, passed as a param. */

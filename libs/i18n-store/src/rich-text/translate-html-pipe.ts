@@ -1,6 +1,6 @@
 import { Pipe, type PipeTransform } from '@angular/core';
-import type { ParamsOf } from '../keys/i18n-types';
-import type { Translatable } from '../keys/translate-function';
+import type { Checked, ParamsOf } from '../keys/i18n-types';
+import type { Unchecked } from '../keys/translate-function';
 import { injectMarkup } from './inject-markup';
 
 function escapeHtml(text: string): string {
@@ -16,8 +16,8 @@ function escapeHtml(text: string): string {
  */
 @Pipe({ name: 'translateHtml', pure: false })
 export class TranslateHtmlPipe implements PipeTransform {
-  readonly transform: <Key extends Translatable>(
-    key: Key,
+  readonly transform: <Key extends Unchecked>(
+    key: Checked<Key>,
     ...params: undefined extends ParamsOf<Key> ? [params?: ParamsOf<Key>] : [params: ParamsOf<Key>]
   ) => string = injectMarkup(escapeHtml);
 }

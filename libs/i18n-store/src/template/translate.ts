@@ -1,7 +1,7 @@
 import { computed, type Signal } from '@angular/core';
 import type { MessageParams } from 'ngx-i18n-store/messages';
-import type { ParamsOf } from '../keys/i18n-types';
-import type { Translatable, TranslateArguments } from '../keys/translate-function';
+import type { Checked, ParamsOf } from '../keys/i18n-types';
+import type { TranslateArguments, Unchecked } from '../keys/translate-function';
 import { injectLayer } from '../lookup/inject-layer';
 import { inContext, type InjectorOption, type Live, read } from './live';
 
@@ -11,15 +11,26 @@ export interface TranslateSignalOptions extends InjectorOption {
   readonly language?: Live<string | undefined>;
 }
 
+type SignalArguments<Key> = TranslateArguments<
+  ParamsOf<Key>,
+  TranslateSignalOptions,
+  Live<ParamsOf<Key>>
+>;
+
 /**
  * A signal of a key's text. The key and the params may be values, signals or functions.
  *
  * @example
  * readonly summary = translate('shop.items', () => ({ count: this.count() }));
  */
-export function translate<Key extends Translatable>(
-  key: (() => Key) | (Key & { call?: never }),
-  ...rest: TranslateArguments<ParamsOf<Key>, TranslateSignalOptions, Live<ParamsOf<Key>>>
+export function translate<Key extends Unchecked>(
+  key: Checked<Key>,
+  ...rest: SignalArguments<Key>
+): Signal<string>;
+/** The same for a key that a signal or a function gives. */
+export function translate<Key extends Unchecked>(
+  key: () => Checked<Key>,
+  ...rest: SignalArguments<Key>
 ): Signal<string>;
 export function translate(
   key: unknown,

@@ -2,7 +2,8 @@ import type { MessageParams } from './compiled-message';
 
 /** Reads the param `name`, which may be a path. Like keys, params may be nested, dotted or both. */
 export function paramReader(name: string): (params?: MessageParams | null) => unknown {
-  const segments = name.split('.');
+  // No deeper than a dictionary may be: each further segment would cost more than the one before.
+  const segments = name.split('.', 100);
   const last = segments.pop() as string;
   return (params) => {
     let owner = params;
