@@ -34,7 +34,7 @@ export default defineConfig(
       '@nx/enforce-module-boundaries': [
         'error',
         {
-          allow: ['^(\\.\\./)+tools/(jest/|chromium-path)'],
+          allow: ['^(\\.\\./)+tools/(jest/|chromium-options)'],
           depConstraints: Object.entries(mayImport).map(([sourceTag, tags]) => ({
             sourceTag,
             onlyDependOnLibsWithTags: ['messages', ...tags],
@@ -63,6 +63,11 @@ export default defineConfig(
   {
     files: ['**/*.html'],
     extends: [angular.configs.templateRecommended, angular.configs.templateAccessibility],
+  },
+  {
+    // It measures the showcase itself.
+    files: ['apps/bench/server/*.ts'],
+    rules: { '@nx/enforce-module-boundaries': 'off' },
   },
   prettier,
 );

@@ -1,5 +1,6 @@
 // Builds everything that the package publishes into `dist/`.
 import { execSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
 
 const steps = [
   'ng-packagr -p libs/ng-package.json -c libs/tsconfig.json',
@@ -10,4 +11,6 @@ const steps = [
 if (!process.env['I18N_STORE_SKIP_BUILD']) {
   // To stderr: `npm pack` prints the name of the tarball to stdout, and callers read it there.
   for (const step of steps) execSync(step, { stdio: ['ignore', process.stderr, process.stderr] });
+  // The root `package.json` is the package's only manifest. A nested one would shadow it for bundlers.
+  rmSync('dist/libs/package.json');
 }

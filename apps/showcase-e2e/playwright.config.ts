@@ -1,36 +1,7 @@
 import { defineConfig } from '@playwright/test';
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { chromiumOptions } from '../../tools/chromium-options';
 
 const PORT = process.env['E2E_PORT'] ?? '4310';
-const CHROMIUM_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe'];
-
-const DISABLED_FEATURES = [
-  // A full Chromium renders these for each window, at a cost above that of most tests.
-  'WebUIOmniboxPopup',
-  'WebUIOmniboxAimPopup',
-  'SpareRendererForSitePerProcess',
-  // This list replaces Playwright's own, of which these matter here.
-  'AimEnabled',
-  'DestroyProfileOnBrowserClose',
-  'HttpsUpgrades',
-  'MediaRouter',
-  'NetworkTimeServiceQuerying',
-  'OptimizationHints',
-  'PaintHolding',
-  'PreconnectToSearch',
-  'SkipListAccountsWithoutGaiaCookies',
-];
-
-function findChromium(): string {
-  const folders = process.env['PATH']?.split(delimiter) ?? [];
-  const found =
-    process.env['CHROME_BIN'] ||
-    CHROMIUM_NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
-  if (!found)
-    throw new Error('Found no Chromium on PATH. Install one, or set CHROME_BIN to its path.');
-  return found;
-}
 
 export default defineConfig({
   testDir: 'src',
@@ -48,10 +19,7 @@ export default defineConfig({
     locale: 'en-US',
     viewport: { width: 1280, height: 800 },
     actionTimeout: 20_000,
-    launchOptions: {
-      executablePath: findChromium(),
-      args: [`--disable-features=${DISABLED_FEATURES}`],
-    },
+    launchOptions: chromiumOptions(),
   },
   webServer: {
     command: 'node ../showcase/dist/site/server/server.mjs',

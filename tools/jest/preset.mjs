@@ -30,7 +30,7 @@ export function nodeProject(rootDir) {
       ],
     },
     transformIgnorePatterns: [`node_modules/(?!.*\\.mjs$|${esmPackages.join('|')})`],
-    testTimeout: 30_000,
+    testTimeout: 120_000,
   };
 }
 

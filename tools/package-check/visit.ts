@@ -4,7 +4,7 @@ import { deepEqual } from 'node:assert/strict';
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
-import { chromiumPath } from '../chromium-path.ts';
+import { chromiumOptions } from '../chromium-options.ts';
 import { runBin } from './run.ts';
 
 /** Builds an application for production and opens it in Chromium. An error in the page fails. */
@@ -21,7 +21,7 @@ export async function visit<T>(
     .listen(0, '127.0.0.1');
   await once(server, 'listening');
   try {
-    await using browser = await chromium.launch({ executablePath: chromiumPath() });
+    await using browser = await chromium.launch(chromiumOptions());
     const page = await browser.newPage();
     const errors: string[] = [];
     page.setDefaultTimeout(120_000);

@@ -3,13 +3,13 @@ import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { readCatalogue, updateCatalogue } from 'ngx-i18n-store/formats';
 import { I18nError } from 'ngx-i18n-store/messages';
 import { readFileSync } from 'node:fs';
+import { fuzzRuns } from '../../../../tools/jest/fuzz';
 import { ReviewMarks } from '../dictionaries/review-marks';
 import { cli, workspace, write } from '../test-support/workspace';
 import { readInputs } from './read-inputs';
 import { Table } from './table';
 
-const numRuns = Number(process.env['FUZZ_RUNS'] ?? 200);
-const seed = Number(process.env['FUZZ_SEED'] ?? 1);
+const { numRuns, seed } = fuzzRuns(200);
 jest.setTimeout(30_000 + numRuns * 50);
 
 const SYNTAX = [

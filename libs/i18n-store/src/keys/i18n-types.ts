@@ -58,8 +58,8 @@ export type Checked<Key, Full = Key, Keys = MessageKey> = KeyTable[Full & string
 type Optional<Params> = undefined extends Params
   ? MessageParams | null | undefined
   : object extends Params
-    ? Params | undefined
-    : Params;
+    ? (Params & MessageParams) | undefined
+    : Params & MessageParams;
 
 /** The params of a key, with `undefined` among them if they may be left out. */
 export type ParamsOf<Key> = Optional<ParamsTable[Key extends string ? Key : '']>;

@@ -85,7 +85,7 @@ it('loses only the cache whatever is stored', async () => {
       .afterEach(stopApps),
     fuzzRuns(40),
   );
-}, 600_000);
+});
 
 describe('a reset', () => {
   it('clears memory and storage, and an answer in flight cannot bring the old text back', async () => {

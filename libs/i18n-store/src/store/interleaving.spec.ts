@@ -144,4 +144,4 @@ it('keeps its rules at every step, however switches, navigations, answers and fa
       .afterEach(stopApps),
     fuzzRuns(100),
   );
-}, 600_000);
+});

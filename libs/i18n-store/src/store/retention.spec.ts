@@ -46,4 +46,4 @@ it('retains nothing of 1,000 applications that were made and destroyed', async (
   collectGarbage();
   // Angular's development mode keeps hold of the most recent application.
   expect(references.slice(0, -1).filter((reference) => reference.deref()).length).toBe(0);
-}, 120_000);
+});

@@ -71,11 +71,13 @@ export function compileParts(
         return (value, params, resolve, count) =>
           (renders.get(printParam(value)) ?? other)(params, resolve, count);
       }
-      const category = numberRules(language, type);
+      // The first `Intl.PluralRules` of a page takes milliseconds, and `=1` with `other` needs none.
+      const hasCategories = [...branches.keys()].some((selector) => !/^(=|other$)/.test(selector));
+      const category = hasCategories ? numberRules(language, type) : undefined;
       return (value, params, resolve) => {
         const exact = Number(value);
         const count = exact - offset;
-        return (renders.get(exact) ?? renders.get(category(count)) ?? other)(
+        return (renders.get(exact) ?? renders.get(category?.(count)) ?? other)(
           params,
           resolve,
           count,

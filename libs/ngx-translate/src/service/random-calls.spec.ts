@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { fuzzRuns } from '../../../../tools/jest/fuzz';
 import { of } from 'rxjs';
 import { expectSameAs17 } from '../test-support/stage';
 
@@ -55,5 +56,5 @@ it('logs what version 17 logs, for random calls on a root and a child service', 
         });
       },
     ),
-    { seed: 17, numRuns: Number(process.env['RUNS'] ?? 400) },
+    fuzzRuns(400),
   ));
