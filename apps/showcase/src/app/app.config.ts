@@ -3,7 +3,7 @@ import { type ApplicationConfig, provideBrowserGlobalErrorListeners } from '@ang
 import { provideClientHydration, withNoIncrementalHydration } from '@angular/platform-browser';
 import { provideRouter, withComponentInputBinding, withInMemoryScrolling } from '@angular/router';
 import { routes } from './app.routes';
-import { provideI18n } from './i18n/provide-i18n';
+import { i18nProviders } from './i18n/i18n-providers';
 import { simulateNetwork } from './network/network';
 import { salesWidgets } from './sales/sales-widgets';
 
@@ -18,7 +18,7 @@ export const appConfig: ApplicationConfig = {
     provideHttpClient(withInterceptors([simulateNetwork])),
     // Incremental hydration needs inline scripts, which the Content Security Policy forbids.
     provideClientHydration(withNoIncrementalHydration()),
-    provideI18n(),
+    i18nProviders,
     salesWidgets,
   ],
 };
