@@ -1,0 +1,14 @@
+import { endurance } from './scenarios/endurance';
+import { page } from './scenarios/page';
+import { plural } from './scenarios/plural';
+import { scale } from './scenarios/scale';
+import { widgets } from './scenarios/widgets';
+
+const scenarios = { page, plural, scale, endurance, widgets };
+
+declare global {
+  /** What the runner calls in each tab. */
+  var bench: typeof scenarios;
+}
+
+globalThis.bench = scenarios;

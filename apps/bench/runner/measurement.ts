@@ -1,0 +1,47 @@
+import { setTimeout } from 'node:timers/promises';
+
+/** Lets the background threads of the last contender finish before the next is timed. */
+const PAUSE_MS = 30;
+
+/** A figure that is held against a limit. */
+export interface Target {
+  readonly name: string;
+  readonly value: number;
+  readonly atMost: number;
+}
+
+/** One thing measured for several contenders, and the targets that follow from it. */
+export interface Measurement {
+  readonly name: string;
+  readonly unit: string;
+  readonly values: Readonly<Record<string, number>>;
+  readonly targets: readonly Target[];
+}
+
+export function median(samples: readonly number[]): number {
+  return samples.toSorted((a, b) => a - b)[Math.floor(samples.length / 2)] ?? NaN;
+}
+
+/**
+ * Takes turns among contenders, each round starting with another, so that noise falls on all alike.
+ * Gives each one's median, without the first `warmUp` rounds.
+ */
+export async function interleave<Name extends string>(
+  names: readonly Name[],
+  { rounds, warmUp }: { rounds: number; warmUp: number },
+  sample: (name: Name, round: number) => Promise<number>,
+): Promise<Record<Name, number>> {
+  const samples = new Map(names.map((name) => [name, [] as number[]]));
+  for (let round = 0; round < warmUp + rounds; round++) {
+    const first = round % names.length;
+    for (const name of [...names.slice(first), ...names.slice(0, first)]) {
+      await setTimeout(PAUSE_MS);
+      const value = await sample(name, round);
+      if (round >= warmUp) samples.get(name)?.push(value);
+    }
+  }
+  return Object.fromEntries([...samples].map(([name, values]) => [name, median(values)])) as Record<
+    Name,
+    number
+  >;
+}

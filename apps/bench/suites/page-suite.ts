@@ -1,0 +1,79 @@
+import type { Page } from '@playwright/test';
+import type { ContenderName } from '../browser/contenders/contenders.ts';
+import type { Lab } from '../runner/lab.ts';
+import { interleave, type Measurement, type Target } from '../runner/measurement.ts';
+import { addScope, checkTexts, openRowsPage } from './rows-page.ts';
+
+const PEERS = [
+  'ngx-translate',
+  'ngx-translate + ICU',
+  'Transloco',
+  'Transloco + ICU',
+  'Transloco pipe',
+] as const;
+const NAMES = ['floor', 'store t()', 'store pipe', ...PEERS] as const;
+
+type Times = Record<ContenderName, number>;
+
+const bestPeer = (times: Times): number => Math.min(...PEERS.map((name) => times[name]));
+
+function targets(times: Times, pipeAtMost: number): Target[] {
+  return [
+    { name: 'pipe / best peer', value: times['store pipe'] / bestPeer(times), atMost: pipeAtMost },
+    { name: '`t()` / floor', value: times['store t()'] / times.floor, atMost: 1.3 },
+  ];
+}
+
+/** 1,000 rows of 5 bindings over 10,000 keys: creating it, switching language, and a scope arriving. */
+export async function pageSuite(lab: Lab): Promise<Measurement[]> {
+  const tabs = {} as Record<ContenderName, Page>;
+  for (const name of NAMES) tabs[name] = await openRowsPage(lab, name);
+  const checkAll = async (language: string): Promise<void> => {
+    for (const name of NAMES) await checkTexts(tabs[name], name, language);
+  };
+
+  const create = await interleave(NAMES, { rounds: 41, warmUp: 10 }, (name) =>
+    tabs[name].evaluate(() => bench.page.create()),
+  );
+  await checkAll('en');
+
+  const switchTo = (name: ContenderName, language: string): Promise<number> =>
+    tabs[name].evaluate((tag) => bench.page.switchTo(tag), language);
+  const switching = await interleave(NAMES, { rounds: 41, warmUp: 10 }, (name, round) =>
+    switchTo(name, round % 2 ? 'en' : 'de'),
+  );
+  await checkAll('de');
+  for (const name of NAMES) await switchTo(name, 'en');
+
+  const refreshed = {} as Times;
+  const arrival = await interleave(NAMES, { rounds: 21, warmUp: 5 }, async (name, round) => {
+    const result = await addScope(tabs[name], name, round);
+    refreshed[name] = result.refreshed;
+    return result.time;
+  });
+  await checkAll('en');
+  for (const name of NAMES) await tabs[name].close();
+
+  return [
+    { name: 'Create the page', unit: 'ms', values: create, targets: targets(create, 0.8) },
+    { name: 'Switch language', unit: 'ms', values: switching, targets: targets(switching, 0.7) },
+    {
+      name: 'A scope arrives',
+      unit: 'ms',
+      values: arrival,
+      targets: targets(arrival, 0.1).slice(0, 1),
+    },
+    {
+      name: 'Rows refreshed by it',
+      unit: 'rows',
+      values: refreshed,
+      targets: [
+        {
+          name: 'pipe and `t()`',
+          value: refreshed['store pipe'] + refreshed['store t()'],
+          atMost: 0,
+        },
+      ],
+    },
+  ];
+}

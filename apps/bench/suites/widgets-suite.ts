@@ -1,0 +1,27 @@
+import type { Lab } from '../runner/lab.ts';
+import { interleave, type Measurement } from '../runner/measurement.ts';
+
+/** 1,000 `<ngx-widget>`s over 200 registrations, against 1,000 `NgComponentOutlet`s. */
+export async function widgetsSuite(lab: Lab): Promise<Measurement[]> {
+  const tabs = { widgets: await lab.tab(), outlets: await lab.tab() };
+  const times = await interleave(
+    ['widgets', 'outlets'] as const,
+    { rounds: 61, warmUp: 20 },
+    (kind) => tabs[kind].evaluate((name) => bench.widgets(name), kind),
+  );
+  for (const tab of Object.values(tabs)) await tab.close();
+  return [
+    {
+      name: '1,000 widgets',
+      unit: 'ms',
+      values: { 'ngx-widget': times.widgets, NgComponentOutlet: times.outlets },
+      targets: [
+        {
+          name: 'ngx-widget / NgComponentOutlet',
+          value: times.widgets / times.outlets,
+          atMost: 1.5,
+        },
+      ],
+    },
+  ];
+}
