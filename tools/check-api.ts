@@ -1,12 +1,14 @@
 // Compares each entry point's types with its report in `api/`. With `--update`, rewrites the reports.
 import { Extractor, ExtractorConfig, ExtractorLogLevel } from '@microsoft/api-extractor';
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, readFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import manifest from '../package.json' with { type: 'json' };
 
+const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as {
+  exports: Record<string, string | { types: string }>;
+};
 const update = process.argv.includes('--update');
 const entries = Object.values(manifest.exports).flatMap((entry) =>
-  typeof entry === 'object' && 'types' in entry ? entry.types : [],
+  typeof entry === 'object' ? entry.types : [],
 );
 const quiet = { default: { logLevel: ExtractorLogLevel.None } };
 mkdirSync('api', { recursive: true });

@@ -1,7 +1,6 @@
 export { flattenDictionary } from './dictionary/flatten-dictionary';
 export type { Dictionary, FlatDictionary } from './dictionary/flatten-dictionary';
 export { I18nError } from './errors/i18n-error';
-export { cachedIntl as internalCachedIntl } from './formatting/cached-intl';
 export { compileMessage } from './formatting/compile-message';
 export type {
   CompiledMessage,
@@ -11,11 +10,8 @@ export type {
   MessageSyntax,
   PlaceholderResolver,
 } from './formatting/compiled-message';
-export { KeyParam as InternalKeyParam } from './formatting/key-param';
-export { printParam as internalPrintParam } from './formatting/print-param';
 export { languageDirection } from './language/language-direction';
-export { languageLineage, matchLanguage, sameLanguage } from './language/match-language';
-export { toLocale } from './language/to-locale';
+export { matchLanguage } from './language/match-language';
 export { icuCompiler } from './options/icu-compiler';
 export type { IcuOptions, SkeletonParser } from './options/icu-options';
 export type {
@@ -25,3 +21,13 @@ export type {
   ParseOptions,
 } from './parsing/message-part';
 export { parseMessage } from './parsing/parse-message';
+
+// For this package's other entry points only. Names that start with `internal` may change in any release.
+export { cachedIntl as internalCachedIntl } from './formatting/cached-intl';
+export { KeyParam as InternalKeyParam } from './formatting/key-param';
+export { printParam as internalPrintParam } from './formatting/print-param';
+export {
+  languageLineage as internalLanguageLineage,
+  sameLanguage as internalSameLanguage,
+} from './language/match-language';
+export { toLocale as internalToLocale } from './language/to-locale';

@@ -1,6 +1,6 @@
 import { computed, inject, LOCALE_ID, TRANSLATIONS } from '@angular/core';
 import { type I18nFeature, internalFeature, InternalStore, type Loader } from 'ngx-i18n-store';
-import { sameLanguage } from 'ngx-i18n-store/messages';
+import { internalSameLanguage as sameLanguage } from 'ngx-i18n-store/messages';
 import { SOURCE_TEXT_SCOPE } from './catalogue-dictionary';
 import { catalogueLoader } from './catalogue-loader';
 import { SOURCE_TEXT_TRANSLATIONS, type Translations } from './translations';

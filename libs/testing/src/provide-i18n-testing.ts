@@ -7,7 +7,7 @@ import {
   type Loader,
   provideI18nStore,
 } from 'ngx-i18n-store';
-import { sameLanguage } from 'ngx-i18n-store/messages';
+import { internalSameLanguage as sameLanguage } from 'ngx-i18n-store/messages';
 import { of } from 'rxjs';
 
 type ByLanguage = Readonly<Record<string, Dictionary>>;

@@ -95,7 +95,7 @@ class Host {
 }
 
 const shows = (text: string) =>
-  waitFor(() => expect(document.querySelector('ngx-widget')?.textContent).toBe(text));
+  waitFor(() => expect(document.querySelector('ngx-widget')?.textContent.trim()).toBe(text));
 const scheme = (score: number | (() => number), rest: object) =>
   provideWidget({
     controlType: Scheme,

@@ -1,4 +1,8 @@
-import { I18nError, languageLineage, sameLanguage } from 'ngx-i18n-store/messages';
+import {
+  I18nError,
+  internalLanguageLineage as languageLineage,
+  internalSameLanguage as sameLanguage,
+} from 'ngx-i18n-store/messages';
 import { existsSync, readdirSync } from 'node:fs';
 import { posix } from 'node:path';
 import { portablePath } from '../files/portable-path';

@@ -1,6 +1,6 @@
 import {
   parseMessage,
-  toLocale,
+  internalToLocale as toLocale,
   type BuiltInSyntax,
   type I18nError,
   type MessageArgument,

@@ -1,4 +1,9 @@
-import { I18nError, languageLineage, matchLanguage, sameLanguage } from 'ngx-i18n-store/messages';
+import {
+  I18nError,
+  internalLanguageLineage as languageLineage,
+  matchLanguage,
+  internalSameLanguage as sameLanguage,
+} from 'ngx-i18n-store/messages';
 import type { Config } from './config';
 
 const TAG = /^([a-z]{2,3})(?:[-_][a-z\d]{1,8})*$/i;

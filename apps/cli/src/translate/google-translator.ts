@@ -1,4 +1,4 @@
-import { I18nError, toLocale } from 'ngx-i18n-store/messages';
+import { I18nError, internalToLocale as toLocale } from 'ngx-i18n-store/messages';
 import { setTimeout as delay } from 'node:timers/promises';
 import { readTextFile } from '../files/text-file';
 import type { Terminal } from '../program/terminal';

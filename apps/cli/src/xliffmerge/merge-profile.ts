@@ -1,5 +1,5 @@
 import type { Catalogue, CatalogueFormat, Content } from 'ngx-i18n-store/formats';
-import { I18nError, sameLanguage } from 'ngx-i18n-store/messages';
+import { I18nError, internalSameLanguage as sameLanguage } from 'ngx-i18n-store/messages';
 import {
   changeCatalogue,
   FORMAT_NAMES,

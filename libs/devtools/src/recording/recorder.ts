@@ -1,7 +1,7 @@
 import { inject, signal } from '@angular/core';
 import { watchState } from '@ngrx/signals';
 import { InternalStore } from 'ngx-i18n-store';
-import { languageLineage } from 'ngx-i18n-store/messages';
+import { internalLanguageLineage as languageLineage } from 'ngx-i18n-store/messages';
 import { pseudoText } from './pseudo-text';
 
 const MAX_RECORDS = 5000;

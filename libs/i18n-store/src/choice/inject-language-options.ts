@@ -1,5 +1,9 @@
 import { computed, inject, type Signal } from '@angular/core';
-import { internalCachedIntl, languageDirection, toLocale } from 'ngx-i18n-store/messages';
+import {
+  internalCachedIntl,
+  languageDirection,
+  internalToLocale as toLocale,
+} from 'ngx-i18n-store/messages';
 import { InternalStore } from '../store/internal-store';
 
 /** A language as a picker shows it. */
@@ -33,11 +37,9 @@ export function injectLanguageOptions(): Signal<LanguageOption[]> {
 }
 
 function nameOf(language: string, reader: string): string {
-  const { baseName } = toLocale(language);
-  const names = internalCachedIntl(
-    reader,
-    'names',
-    (locale) => new Intl.DisplayNames(locale, { type: 'language', fallback: 'none' }),
-  );
-  return (baseName !== 'und' && names.of(baseName)) || language;
+  return internalCachedIntl(reader, `name of ${language}`, (locale) => {
+    const { baseName } = toLocale(language);
+    const names = new Intl.DisplayNames(locale, { type: 'language', fallback: 'none' });
+    return (baseName !== 'und' && names.of(baseName)) || language;
+  });
 }

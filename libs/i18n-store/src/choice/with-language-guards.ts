@@ -1,5 +1,5 @@
 import { inject, Injector, runInInjectionContext } from '@angular/core';
-import { sameLanguage } from 'ngx-i18n-store/messages';
+import { internalSameLanguage as sameLanguage } from 'ngx-i18n-store/messages';
 import { type I18nFeature, i18nFeature } from '../store/i18n-feature';
 
 /** Gives the tag to use in place of one, or `undefined` to leave it. It runs in an injection context. */

@@ -1,6 +1,6 @@
 import { registerLocaleData } from '@angular/common';
 import { inject, LOCALE_ID } from '@angular/core';
-import { sameLanguage } from 'ngx-i18n-store/messages';
+import { internalSameLanguage as sameLanguage } from 'ngx-i18n-store/messages';
 import type { Answer, LoadRequest } from '../loading/loader';
 import { type I18nFeature, i18nFeature } from '../store/i18n-feature';
 import { InternalStore } from '../store/internal-store';

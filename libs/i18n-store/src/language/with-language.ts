@@ -1,5 +1,6 @@
 import { computed, inject, type Signal } from '@angular/core';
 import {
+  type EmptyFeatureResult,
   type SignalStoreFeature,
   signalStoreFeature,
   type,
@@ -8,9 +9,9 @@ import {
 } from '@ngrx/signals';
 import {
   languageDirection,
-  languageLineage,
+  internalLanguageLineage as languageLineage,
   matchLanguage,
-  sameLanguage,
+  internalSameLanguage as sameLanguage,
 } from 'ngx-i18n-store/messages';
 import { storeError } from '../errors/store-error';
 import { I18N_CONFIG } from '../store/i18n-config';
@@ -24,7 +25,7 @@ interface LanguageState {
   fallbacks: readonly string[];
 }
 
-export type LanguageFeature = SeamsFeature & {
+interface Added extends EmptyFeatureResult {
   state: LanguageState;
   props: {
     direction: Signal<'ltr' | 'rtl'>;
@@ -38,9 +39,11 @@ export type LanguageFeature = SeamsFeature & {
     /** The same, but it throws if there is none. */
     require(tag: string): string;
   };
-};
+}
 
-export function withLanguage(): SignalStoreFeature<SeamsFeature, LanguageFeature> {
+export type LanguageFeature = SeamsFeature & Added;
+
+export function withLanguage(): SignalStoreFeature<SeamsFeature, Added> {
   return signalStoreFeature(
     type<SeamsFeature>(),
     withState((): LanguageState => {
@@ -90,5 +93,5 @@ export function withLanguage(): SignalStoreFeature<SeamsFeature, LanguageFeature
         direction: computed(() => languageDirection(store.language())),
       };
     }),
-  ) as SignalStoreFeature<SeamsFeature, LanguageFeature>;
+  );
 }

@@ -186,6 +186,16 @@ describe('a switch', () => {
     expect([store.language(), text()]).toEqual(['de-CH', 'Hallo']);
   });
 
+  it("rejects with the parent's failure when the language has no root dictionary of its own", async () => {
+    const { store } = await startApp({
+      loader: fakeBackend({ en: {}, de: new Error('down') }).loader,
+    });
+    await expect(store.setLanguage('de-CH')).rejects.toMatchObject({
+      code: 'load-failed',
+      language: 'de',
+    });
+  });
+
   it('gives watchers of the state the new text', async () => {
     const { app, store } = await startApp({ loader: inlineLoader(files()), root });
     const seen = new Set<string>();

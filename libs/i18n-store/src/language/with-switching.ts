@@ -1,16 +1,20 @@
 import { DOCUMENT, inject, untracked } from '@angular/core';
 import {
+  type EmptyFeatureResult,
   patchState,
   type SignalStoreFeature,
   signalStoreFeature,
   type,
   withMethods,
 } from '@ngrx/signals';
-import { type I18nError, languageLineage } from 'ngx-i18n-store/messages';
+import {
+  type I18nError,
+  internalLanguageLineage as languageLineage,
+} from 'ngx-i18n-store/messages';
 import { loadId } from '../loading/load';
 import type { NeedsFeature } from '../loading/with-needs';
 
-export type SwitchingFeature = NeedsFeature & {
+interface Added extends EmptyFeatureResult {
   methods: {
     setLanguage(tag: string): Promise<boolean>;
     /** Shows a language now, whatever is loaded. */
@@ -18,10 +22,12 @@ export type SwitchingFeature = NeedsFeature & {
     /** Loads the first language. It never rejects, so the application starts whatever fails. */
     start(): Promise<void>;
   };
-};
+}
+
+export type SwitchingFeature = NeedsFeature & Added;
 
 /** The atomic switch: load all that is in use, then change the language in one patch. */
-export function withSwitching(): SignalStoreFeature<NeedsFeature, SwitchingFeature> {
+export function withSwitching(): SignalStoreFeature<NeedsFeature, Added> {
   return signalStoreFeature(
     type<NeedsFeature>(),
     withMethods((store) => {
@@ -40,15 +46,19 @@ export function withSwitching(): SignalStoreFeature<NeedsFeature, SwitchingFeatu
       /** Why a language cannot be shown, once its root dictionaries are settled. */
       function obstacle(language: string): I18nError | undefined {
         const hasRoot = (tag: string): unknown => store.dictionaries().get(tag)?.has('');
-        const error = store.loads().get(loadId(language, ''))?.error;
+        const errorOf = (tag: string): I18nError | undefined =>
+          store.loads().get(loadId(tag, ''))?.error;
         if (hasRoot(language)) return undefined;
-        if (error) return error;
+        if (errorOf(language)) return errorOf(language);
         const lineage = store
           .chainOf(language)
           .slice(0, languageLineage(language, store.listed()).length);
         if (lineage.some(hasRoot) || store.overrides().has(language)) return undefined;
         // As a failure, so that it shows in `errors()` and the next switch asks again.
-        return store.fail(language, '', 'no-dictionary', 'there is none');
+        return (
+          lineage.map(errorOf).find(Boolean) ??
+          store.fail(language, '', 'no-dictionary', 'there is none')
+        );
       }
 
       function show(tag: string): Promise<boolean> {
@@ -95,5 +105,5 @@ export function withSwitching(): SignalStoreFeature<NeedsFeature, SwitchingFeatu
         setLanguage: (tag: string) => untracked(() => seams.setLanguage(tag)),
       };
     }),
-  ) as SignalStoreFeature<NeedsFeature, SwitchingFeature>;
+  );
 }

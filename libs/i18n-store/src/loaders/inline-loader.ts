@@ -1,4 +1,4 @@
-import { type Dictionary, sameLanguage } from 'ngx-i18n-store/messages';
+import { type Dictionary, internalSameLanguage as sameLanguage } from 'ngx-i18n-store/messages';
 import type { Loader, UnscopedLoader } from '../loading/loader';
 
 /**

@@ -1,5 +1,5 @@
 import { inject } from '@angular/core';
-import { sameLanguage } from 'ngx-i18n-store/messages';
+import { internalSameLanguage as sameLanguage } from 'ngx-i18n-store/messages';
 import { catchError, map, type Observable, of, switchMap } from 'rxjs';
 import { canPass, failIfAbsent, type Failure, loadFailure } from '../loading/failure';
 import type { Answer, Loader, LoadRequest } from '../loading/loader';

@@ -1,4 +1,5 @@
 import {
+  type EmptyFeatureResult,
   patchState,
   type SignalStoreFeature,
   signalStoreFeature,
@@ -28,16 +29,18 @@ export interface DictionariesState {
   routes: ReadonlyMap<string, readonly string[]>;
 }
 
-export type DictionariesFeature = ScopesFeature & {
+interface Added extends EmptyFeatureResult {
   state: DictionariesState;
   methods: {
     /** Records where a load stands (`'idle'` drops it) and, if given, its answer. */
     record(load: Load, dictionary?: FlatDictionary | null): void;
     setMessages(language: string, dictionary: Dictionary): void;
   };
-};
+}
 
-export function withDictionaries(): SignalStoreFeature<ScopesFeature, DictionariesFeature> {
+export type DictionariesFeature = ScopesFeature & Added;
+
+export function withDictionaries(): SignalStoreFeature<ScopesFeature, Added> {
   return signalStoreFeature(
     type<ScopesFeature>(),
     withState((): DictionariesState => ({
@@ -70,5 +73,5 @@ export function withDictionaries(): SignalStoreFeature<ScopesFeature, Dictionari
         );
       },
     })),
-  ) as SignalStoreFeature<ScopesFeature, DictionariesFeature>;
+  );
 }

@@ -1,5 +1,11 @@
 import { DestroyRef, inject, Injector, PendingTasks } from '@angular/core';
-import { type SignalStoreFeature, signalStoreFeature, type, withMethods } from '@ngrx/signals';
+import {
+  type EmptyFeatureResult,
+  type SignalStoreFeature,
+  signalStoreFeature,
+  type,
+  withMethods,
+} from '@ngrx/signals';
 import { flattenDictionary } from 'ngx-i18n-store/messages';
 import { Subscription } from 'rxjs';
 import { describe, storeError } from '../errors/store-error';
@@ -10,7 +16,7 @@ import type { Answer, Loader, UnscopedLoader } from './loader';
 import { runLoad } from './run-load';
 import type { DictionariesFeature } from './with-dictionaries';
 
-export type LoadingFeature = DictionariesFeature & {
+interface Added extends EmptyFeatureResult {
   methods: {
     /** Starts a load, in place of any that runs for the same dictionary. */
     request(language: string, scope: string): void;
@@ -24,10 +30,12 @@ export type LoadingFeature = DictionariesFeature & {
     /** Ends a load and drops its dictionary. */
     forget(load: Load): void;
   };
-};
+}
+
+export type LoadingFeature = DictionariesFeature & Added;
 
 /** Runs loaders and records their answers. Which dictionaries are needed is decided elsewhere. */
-export function withLoading(): SignalStoreFeature<DictionariesFeature, LoadingFeature> {
+export function withLoading(): SignalStoreFeature<DictionariesFeature, Added> {
   return signalStoreFeature(
     type<DictionariesFeature>(),
     withMethods((store) => {
@@ -109,5 +117,5 @@ export function withLoading(): SignalStoreFeature<DictionariesFeature, LoadingFe
 
       return { request, forget, fail };
     }),
-  ) as SignalStoreFeature<DictionariesFeature, LoadingFeature>;
+  );
 }

@@ -1,5 +1,6 @@
 import { inject, untracked } from '@angular/core';
 import {
+  type EmptyFeatureResult,
   type SignalStoreFeature,
   signalStoreFeature,
   type,
@@ -11,7 +12,7 @@ import type { Scope } from '../scopes/scope';
 import { type Load, loadId } from './load';
 import { LOADER_MEMORY } from './loader-memory';
 
-export type NeedsFeature = LookupFeature & {
+interface Added extends EmptyFeatureResult {
   methods: {
     /** Requests what is neither loaded nor on its way; by default, all scopes in use. */
     need(names?: string[]): void;
@@ -30,10 +31,12 @@ export type NeedsFeature = LookupFeature & {
     load(...scopes: Scope[]): Promise<void>;
     reload(): Promise<void>;
   };
-};
+}
+
+export type NeedsFeature = LookupFeature & Added;
 
 /** Decides what is loaded: each scope in use, in each wanted language, once. */
-export function withNeeds(): SignalStoreFeature<LookupFeature, NeedsFeature> {
+export function withNeeds(): SignalStoreFeature<LookupFeature, Added> {
   return signalStoreFeature(
     type<LookupFeature>(),
     withMethods((store) => {
@@ -128,5 +131,5 @@ export function withNeeds(): SignalStoreFeature<LookupFeature, NeedsFeature> {
           }),
       };
     }),
-  ) as SignalStoreFeature<LookupFeature, NeedsFeature>;
+  );
 }

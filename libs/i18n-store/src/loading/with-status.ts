@@ -1,9 +1,15 @@
 import { computed, type Signal } from '@angular/core';
-import { type SignalStoreFeature, signalStoreFeature, type, withProps } from '@ngrx/signals';
+import {
+  type EmptyFeatureResult,
+  type SignalStoreFeature,
+  signalStoreFeature,
+  type,
+  withProps,
+} from '@ngrx/signals';
 import { type LoadError, loadId, type LoadStatus } from './load';
 import type { DictionariesFeature } from './with-dictionaries';
 
-export type StatusFeature = DictionariesFeature & {
+interface Added extends EmptyFeatureResult {
   props: {
     languages: Signal<readonly string[]>;
     loading: Signal<boolean>;
@@ -11,13 +17,15 @@ export type StatusFeature = DictionariesFeature & {
     scopeStatus(name: string): Signal<LoadStatus>;
     routeStatus(path: string): Signal<LoadStatus>;
   };
-};
+}
+
+export type StatusFeature = DictionariesFeature & Added;
 
 /** Of several loads, the first of these that any has is the status of all. */
 const PRECEDENCE = ['loading', 'error', 'idle', 'loaded'] as const;
 
 /** What applications read about loading, all derived from the `loads` in the state. */
-export function withStatus(): SignalStoreFeature<DictionariesFeature, StatusFeature> {
+export function withStatus(): SignalStoreFeature<DictionariesFeature, Added> {
   return signalStoreFeature(
     type<DictionariesFeature>(),
     withProps((store) => {
@@ -48,5 +56,5 @@ export function withStatus(): SignalStoreFeature<DictionariesFeature, StatusFeat
         routeStatus: (path: string) => computed(() => statusOf(store.routes().get(path))),
       };
     }),
-  ) as SignalStoreFeature<DictionariesFeature, StatusFeature>;
+  );
 }

@@ -1,5 +1,6 @@
 import { signal } from '@angular/core';
 import {
+  type EmptyFeatureResult,
   getState,
   type SignalStoreFeature,
   signalStoreFeature,
@@ -12,17 +13,19 @@ import type { LoadingFeature } from '../loading/with-loading';
 import { keySources } from './key-sources';
 import type { Layer, Message } from './layer';
 
-export type LookupFeature = LoadingFeature & {
+interface Added extends EmptyFeatureResult {
   methods: {
     /** The one layer that has these local scopes. */
     layer(locals: readonly string[]): Layer;
     /** The message of a key, reactively. Given `languages`, it tries those and not the shown chain. */
     find(layer: Layer, key: string, languages?: readonly string[]): Message | undefined;
   };
-};
+}
+
+export type LookupFeature = LoadingFeature & Added;
 
 /** Finds the message of a key, and tells its readers, and no others, when that changes. */
-export function withLookup(): SignalStoreFeature<LoadingFeature, LookupFeature> {
+export function withLookup(): SignalStoreFeature<LoadingFeature, Added> {
   return signalStoreFeature(
     type<LoadingFeature>(),
     withMethods((store) => {
@@ -55,39 +58,29 @@ export function withLookup(): SignalStoreFeature<LoadingFeature, LookupFeature> 
         return undefined;
       }
 
-      /** Looks up anew the shown keys that start with `prefix`; with none, after a switch, only those not known. */
-      function redraw(prefix?: string): void {
+      /** Gives each shown key its message under the current chain. Those with `stalePrefix` are looked up anew. */
+      function redraw(stalePrefix?: string): void {
         const id = `${chain}`;
         for (const layer of layers.values()) {
           layer.cells.forEach((cell, key) => {
-            if (prefix && !key.startsWith(prefix)) return;
-            if (prefix !== undefined) cell.known = {};
-            let now = cell.known[id];
-            if (!now) {
-              const was = cell();
-              now = locate(layer, key, chain);
-              if (
-                now?.source === was?.source &&
-                now?.language === was?.language &&
-                now?.scope === was?.scope
-              )
-                now = was;
-              cell.known[id] = now;
+            if (stalePrefix !== undefined) {
+              if (!key.startsWith(stalePrefix)) return;
+              cell.known = {};
             }
-            cell.set(now);
-            if (!now) layer.cells.delete(key);
+            const message = (cell.known[id] ??= keepIfSame(cell(), locate(layer, key, chain)));
+            cell.set(message);
+            if (!message) layer.cells.delete(key);
           });
         }
       }
 
       watchState(store, (next) => {
         const [before, chainBefore] = [state, chain];
-        const scope = next.changedScope;
+        const namespace = store.definitions.get(next.changedScope)?.namespace ?? next.changedScope;
         state = next;
         chain = store.chain();
         if (before.overrides !== next.overrides) redraw('');
-        else if (before.loads !== next.loads)
-          redraw((store.definitions.get(scope)?.namespace ?? scope) || '');
+        else if (before.loads !== next.loads) redraw(namespace || '');
         if (chainBefore !== chain) redraw();
       });
 
@@ -120,5 +113,12 @@ export function withLookup(): SignalStoreFeature<LoadingFeature, LookupFeature> 
         },
       };
     }),
-  ) as SignalStoreFeature<LoadingFeature, LookupFeature>;
+  );
+}
+
+/** The old object if the message is the same: that redraws nothing, and keeps what was compiled. */
+function keepIfSame(was?: Message, now?: Message): Message | undefined {
+  return now?.source === was?.source && now?.language === was?.language && now?.scope === was?.scope
+    ? was
+    : now;
 }

@@ -1,5 +1,11 @@
 import { untracked } from '@angular/core';
-import { type SignalStoreFeature, signalStoreFeature, type, withMethods } from '@ngrx/signals';
+import {
+  type EmptyFeatureResult,
+  type SignalStoreFeature,
+  signalStoreFeature,
+  type,
+  withMethods,
+} from '@ngrx/signals';
 import { compileMessage, type MessageParams } from 'ngx-i18n-store/messages';
 import { describe, storeError } from '../errors/store-error';
 import { type Load, loadId } from '../loading/load';
@@ -11,9 +17,11 @@ import type { LookupFeature } from './with-lookup';
 const MAX_REFERENCE_DEPTH = 20;
 const MAX_EXPANSION = 1_000_000;
 
-export type TranslatingFeature = LookupFeature & {
+interface Added extends EmptyFeatureResult {
   methods: { instant: Layer['translate']; has(key: string): boolean };
-};
+}
+
+export type TranslatingFeature = LookupFeature & Added;
 
 /** One translation, shared by all the references in it. */
 interface Job {
@@ -26,7 +34,7 @@ interface Job {
 }
 
 /** Turns a key into text: formats its message, follows references, and reports what is amiss. */
-export function withTranslating(): SignalStoreFeature<LookupFeature, TranslatingFeature> {
+export function withTranslating(): SignalStoreFeature<LookupFeature, Added> {
   return signalStoreFeature(
     type<LookupFeature>(),
     withMethods((store) => {
@@ -147,5 +155,5 @@ export function withTranslating(): SignalStoreFeature<LookupFeature, Translating
       const root = store.layer([]);
       return { instant: root.translate, has: (key: string) => !!store.find(root, key) };
     }),
-  ) as SignalStoreFeature<LookupFeature, TranslatingFeature>;
+  );
 }

@@ -1,8 +1,8 @@
-import { type SignalStoreFeature, withProps } from '@ngrx/signals';
+import { type EmptyFeatureResult, type SignalStoreFeature, withProps } from '@ngrx/signals';
 import type { LanguageFeature } from '../language/with-language';
 import type { Scope, ScopeDefinition } from './scope';
 
-export type ScopesFeature = LanguageFeature & {
+interface Added extends EmptyFeatureResult {
   props: {
     /** The scopes that have options, by name. */
     definitions: Map<string, ScopeDefinition>;
@@ -13,10 +13,12 @@ export type ScopesFeature = LanguageFeature & {
     /** Makes a scope known and gives its name. With `global`, `namespace: false` applies everywhere. */
     register(scope: Scope, global?: boolean): string;
   };
-};
+}
+
+export type ScopesFeature = LanguageFeature & Added;
 
 /** The registry of scopes. It is bookkeeping that no view shows, so it is not state. */
-export function withScopes(): SignalStoreFeature<LanguageFeature, ScopesFeature> {
+export function withScopes(): SignalStoreFeature<LanguageFeature, Added> {
   return withProps(() => {
     const definitions = new Map<string, ScopeDefinition>();
     const namespaces = new Map([['', ['']]]);
@@ -34,5 +36,5 @@ export function withScopes(): SignalStoreFeature<LanguageFeature, ScopesFeature>
     }
 
     return { definitions, namespaces, uses: new Map<string, number>(), register };
-  }) as SignalStoreFeature<LanguageFeature, ScopesFeature>;
+  });
 }

@@ -1,4 +1,4 @@
-import { type FlatDictionary, sameLanguage } from 'ngx-i18n-store/messages';
+import { type FlatDictionary, internalSameLanguage as sameLanguage } from 'ngx-i18n-store/messages';
 import { loadFailure } from '../loading/failure';
 
 export const NEVER_UPDATED = '1970-01-01T00:00:00.000Z';

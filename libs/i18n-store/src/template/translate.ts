@@ -29,6 +29,7 @@ export function translate<Key extends Unchecked>(
 ): Signal<string>;
 /** The same for a key that a signal or a function gives. */
 export function translate<Key extends Unchecked>(
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- in a union, the function itself is inferred as the key
   key: () => Checked<Key>,
   ...rest: SignalArguments<Key>
 ): Signal<string>;

@@ -1,5 +1,9 @@
 import { patchState } from '@ngrx/signals';
-import { I18nError, internalPrintParam, languageLineage } from 'ngx-i18n-store/messages';
+import {
+  I18nError,
+  internalPrintParam,
+  internalLanguageLineage as languageLineage,
+} from 'ngx-i18n-store/messages';
 import { reportOnce } from '../lookup/report-once';
 import { type I18nFeature, i18nFeature } from '../store/i18n-feature';
 import type { InternalStore } from '../store/internal-store';

@@ -1,4 +1,4 @@
-import { sameLanguage } from 'ngx-i18n-store/messages';
+import { internalSameLanguage as sameLanguage } from 'ngx-i18n-store/messages';
 import { resolveTag } from '../choice/resolve-tag';
 import type { InternalStore } from '../store/internal-store';
 

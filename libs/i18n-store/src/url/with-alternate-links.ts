@@ -49,7 +49,9 @@ function keepLinks({ origin, queryParams = [] }: AlternateLinksOptions): void {
       element ??= document.head.appendChild(document.createElement('link'));
       element.setAttribute('rel', hreflang ? 'alternate' : 'canonical');
       if (hreflang) element.setAttribute('hreflang', hreflang);
-      element.setAttribute('href', new URL(strategy.urlIn(language, page), site).href);
+      // With no `<base>`, Angular's URLs begin with the document's own origin.
+      const { pathname, search } = new URL(strategy.urlIn(language, page), site);
+      element.setAttribute('href', new URL(site).origin + pathname + search);
     };
     link(store.language());
     for (const language of store.languages()) link(language, language.replaceAll('_', '-'));

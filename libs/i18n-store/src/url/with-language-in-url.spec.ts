@@ -97,25 +97,31 @@ it('works under a base href', async () => {
   expect(address()).toBe('/shop/nl/about');
 });
 
-it('writes canonical and hreflang links', async () => {
-  const features = [
-    withLanguageInUrl({ prefixDefault: false }),
-    withAlternateLinks({ origin: 'https://example.com', queryParams: ['page'] }),
-  ];
-  const { store } = await start('/about?page=2&ref=ad#x', { features });
-  await store.setLanguage('de');
-  expect(
-    [...document.head.querySelectorAll('link')].map(
-      (link) => `${link.hreflang || link.rel} ${link.href}`,
-    ),
-  ).toEqual([
-    'canonical https://example.com/de/about?page=2',
-    'en https://example.com/about?page=2',
-    'de https://example.com/de/about?page=2',
-    'nl https://example.com/nl/about?page=2',
-    'x-default https://example.com/about?page=2',
-  ]);
-});
+it.each(['/', 'http://localhost'])(
+  'writes canonical and hreflang links under the base %s',
+  async (base) => {
+    const features = [
+      withLanguageInUrl({ prefixDefault: false }),
+      withAlternateLinks({ origin: 'https://example.com', queryParams: ['page'] }),
+    ];
+    const { store } = await start('/about?page=2&ref=ad#x', {
+      features,
+      providers: [{ provide: APP_BASE_HREF, useValue: base }],
+    });
+    await store.setLanguage('de');
+    expect(
+      [...document.head.querySelectorAll('link')].map(
+        (link) => `${link.hreflang || link.rel} ${link.href}`,
+      ),
+    ).toEqual([
+      'canonical https://example.com/de/about?page=2',
+      'en https://example.com/about?page=2',
+      'de https://example.com/de/about?page=2',
+      'nl https://example.com/nl/about?page=2',
+      'x-default https://example.com/about?page=2',
+    ]);
+  },
+);
 
 it('says that it needs a list of languages', async () => {
   jest.spyOn(console, 'error').mockImplementation(() => undefined);

@@ -29,7 +29,7 @@ export function languageLineage(tag: string, listed?: readonly string[]): string
  */
 export function matchLanguage(tag: string, listed?: readonly string[]): string | undefined {
   if (typeof tag !== 'string' || !TAG.test(tag)) return undefined;
-  if (!listed) return tag;
+  if (!listed || listed.includes(tag)) return tag;
   const form = writtenForm(tag);
   const readable = listed.filter((language) => writtenForm(language) === form);
   return languageLineage(tag, readable)[0] ?? readable[0] ?? languageLineage(tag, listed)[0];

@@ -1,7 +1,7 @@
 import { inject, Injectable, signal, untracked } from '@angular/core';
 import { patchState, watchState } from '@ngrx/signals';
 import { I18nStore, type InternalStore } from 'ngx-i18n-store';
-import { sameLanguage } from 'ngx-i18n-store/messages';
+import { internalSameLanguage as sameLanguage } from 'ngx-i18n-store/messages';
 import { type Observable, Subject } from 'rxjs';
 import { mergeDeep } from '../trees/merge-deep';
 import type {
