@@ -27,7 +27,9 @@ export function recordCall(
   argument: Argument,
 ): void {
   const { place, expression } = argument;
-  if (method !== undefined) {
+  // `i18n.signal(text)` takes what `i18n(text)` takes.
+  const isSignal = role?.kind === 'source-text' && method === 'signal';
+  if (method !== undefined && !isSignal) {
     if (role?.kind !== 'service' || !SERVICE_METHODS.includes(method)) return;
     // ngx-translate gives an object for a key that has others below it.
     findings.add(argument.values(), place, expression, true);

@@ -150,6 +150,22 @@ describe('extract, for source texts', () => {
     expect(unitsIn('messages.xlf').map(({ id }) => id)).toEqual(['template', legacy]);
   });
 
+  it('finds the signal form too', async () => {
+    workspace({
+      'src/a.ts': `import { inject } from '@angular/core';
+        import { I18n } from 'ngx-i18n-store/source-text';
+        class A {
+          say = inject(I18n);
+          texts = [this.say.signal('One'), inject(I18n).signal({ value: 'Two' }), other.signal('No')];
+        }`,
+    });
+    await cli('extract');
+    expect(unitsIn('src/locale/messages.xlf').map(({ source }) => source)).toEqual([
+      ['One'],
+      ['Two'],
+    ]);
+  });
+
   it('refuses one id for two texts', async () => {
     workspace({ 'src/a.ts': "i18n({ id: 'x', value: 'A' });\ni18n({ id: 'x', value: 'B' });" });
     expect((await cli('extract')).err).toMatch(/src\/a\.ts:2: .*"x".* src\/a\.ts:1/);
