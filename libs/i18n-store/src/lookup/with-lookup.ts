@@ -76,11 +76,16 @@ export function withLookup(): SignalStoreFeature<LoadingFeature, Added> {
 
       watchState(store, (next) => {
         const [before, chainBefore] = [state, chain];
-        const namespace = store.definitions.get(next.changedScope)?.namespace ?? next.changedScope;
+        const scope = next.changedScope;
         state = next;
         chain = store.chain();
+        // A load that only starts or fails changes no text, unless a fallback's waits behind it.
+        const changesText =
+          before.dictionaries !== next.dictionaries ||
+          (before.loads !== next.loads &&
+            chain.some((language) => next.dictionaries.get(language)?.has(scope)));
         if (before.overrides !== next.overrides) redraw('');
-        else if (before.loads !== next.loads) redraw(namespace || '');
+        else if (changesText) redraw((store.definitions.get(scope)?.namespace ?? scope) || '');
         if (chainBefore !== chain) redraw();
       });
 
