@@ -98,6 +98,12 @@ it("'icu' gives what intl-messageformat gives", () => {
   expect(compared).toBeGreaterThan(settings.numRuns / 2);
 });
 
+it("'icu' ends a style at its first closing brace, as intl-messageformat does", () => {
+  const source = '{n, number, a{} b';
+  expect(compileMessage(source, { language: 'en', syntax: 'icu' }).format({ n: 1 })).toBe('1 b');
+  expect(oracle(source, 'en', { n: 1 })).toBe('1 b');
+});
+
 const noise = joined(
   fc.constantFrom(
     '{',

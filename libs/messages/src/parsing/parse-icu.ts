@@ -7,6 +7,8 @@ const SPACE = /\p{Pat_WS}*/uy;
 const NAME = /[^\s\p{Pat_Syn}]+/uy;
 const SELECTOR = /=[+-]?\d+|[^\s\p{Pat_Syn}]+/uy;
 const STYLE = /(?:[^'{}]|'[^']*')+/y;
+/** `intl-messageformat` lets these hold a `{`. After any other type, one means a misspelt plural. */
+const BUILT_IN_STYLE = /(?:[^'}]|'[^']*')+/y;
 /** Takes the apostrophes next to it along, so that they never open a quotation. */
 const MUSTACHE = /('?)({{\s*([^{}\s]+)\s*}})('(?!')|)/y;
 /** A quotation that is never closed runs to the end of the message. */
@@ -88,7 +90,8 @@ export function parseIcu(
       }
       if (!branches.has('other')) fail('an "other" branch');
     } else if (token(/,/y)) {
-      style = (token(STYLE) ?? fail('a style')).trim();
+      const pattern = /^(number|date|time)$/.test(type) ? BUILT_IN_STYLE : STYLE;
+      style = (token(pattern) ?? fail('a style')).trim();
     }
 
     if (!token(/}/y)) fail('"}"');
