@@ -25,6 +25,7 @@ export { parseMessage } from './parsing/parse-message';
 // For this package's other entry points only. Names that start with `internal` may change in any release.
 export { cachedIntl as internalCachedIntl } from './formatting/cached-intl';
 export { KeyParam as InternalKeyParam } from './formatting/key-param';
+export { remember as internalRemember } from './formatting/remember';
 export { printParam as internalPrintParam } from './formatting/print-param';
 export {
   languageLineage as internalLanguageLineage,

@@ -3,9 +3,7 @@ import {
   type EmptyFeatureResult,
   patchState,
   type SignalStoreFeature,
-  signalStoreFeature,
-  type,
-  withMethods,
+  withProps,
 } from '@ngrx/signals';
 import {
   type I18nError,
@@ -15,7 +13,7 @@ import { loadId } from '../loading/load';
 import type { NeedsFeature } from '../loading/with-needs';
 
 interface Added extends EmptyFeatureResult {
-  methods: {
+  props: {
     setLanguage(tag: string): Promise<boolean>;
     /** Shows a language now, whatever is loaded. */
     commit(language: string): void;
@@ -28,82 +26,79 @@ export type SwitchingFeature = NeedsFeature & Added;
 
 /** The atomic switch: load all that is in use, then change the language in one patch. */
 export function withSwitching(): SignalStoreFeature<NeedsFeature, Added> {
-  return signalStoreFeature(
-    type<NeedsFeature>(),
-    withMethods((store) => {
-      const { seams } = store;
-      const html = inject(DOCUMENT).documentElement;
-      const defaultLanguage = store.language();
-      let lastAsked: string | undefined;
+  return withProps((store) => {
+    const { seams } = store;
+    const html = inject(DOCUMENT).documentElement;
+    const defaultLanguage = store.language();
+    let lastAsked: string | undefined;
 
-      function commit(language: string, pendingLanguage: string | null = null): void {
-        patchState(store, { language, pendingLanguage });
-        if (store.config.updateDocument === false) return;
-        html.setAttribute('lang', store.language().replaceAll('_', '-'));
-        html.setAttribute('dir', store.direction());
-      }
+    function commit(language: string, pendingLanguage: string | null = null): void {
+      patchState(store, { language, pendingLanguage });
+      if (store.config.updateDocument === false) return;
+      html.setAttribute('lang', store.language().replaceAll('_', '-'));
+      html.setAttribute('dir', store.direction());
+    }
 
-      /** Why a language cannot be shown, once its root dictionaries are settled. */
-      function obstacle(language: string): I18nError | undefined {
-        const hasRoot = (tag: string): unknown => store.dictionaries().get(tag)?.has('');
-        const errorOf = (tag: string): I18nError | undefined =>
-          store.loads().get(loadId(tag, ''))?.error;
-        if (hasRoot(language)) return undefined;
-        if (errorOf(language)) return errorOf(language);
-        const lineage = store
-          .chainOf(language)
-          .slice(0, languageLineage(language, store.listed()).length);
-        if (lineage.some(hasRoot) || store.overrides().has(language)) return undefined;
-        // As a failure, so that it shows in `errors()` and the next switch asks again.
-        return (
-          lineage.map(errorOf).find(Boolean) ??
-          store.fail(language, '', 'no-dictionary', 'there is none')
-        );
-      }
+    /** Why a language cannot be shown, once its root dictionaries are settled. */
+    function obstacle(language: string): I18nError | undefined {
+      const hasRoot = (tag: string): unknown => store.dictionaries().get(tag)?.has('');
+      const errorOf = (tag: string): I18nError | undefined =>
+        store.loads().get(loadId(tag, ''))?.error;
+      if (hasRoot(language)) return undefined;
+      if (errorOf(language)) return errorOf(language);
+      const lineage = store
+        .chainOf(language)
+        .slice(0, languageLineage(language, store.listed()).length);
+      if (lineage.some(hasRoot) || store.overrides().has(language)) return undefined;
+      // As a failure, so that it shows in `errors()` and the next switch asks again.
+      return (
+        lineage.map(errorOf).find(Boolean) ??
+        store.fail(language, '', 'no-dictionary', 'there is none')
+      );
+    }
 
-      function show(tag: string): Promise<boolean> {
-        return new Promise((resolve, reject) => {
-          const language = (lastAsked = store.require(seams.guard?.(tag) ?? tag));
-          const chain = store.chainOf(language);
-          patchState(store, { pendingLanguage: language === store.language() ? null : language });
-          store.sweep();
-          store.need();
-          const isOvertaken = (): boolean => lastAsked !== language;
-          // The root first, so that its failure need not wait for the scopes.
-          store.when(
-            () => isOvertaken() || store.settled(chain, ['']),
-            () => {
-              const error = !isOvertaken() && obstacle(language);
-              store.when(
-                () => !!error || isOvertaken() || store.settled(chain),
-                () => {
-                  if (isOvertaken()) return resolve(false);
-                  commit(error ? store.language() : language);
-                  return error ? reject(error) : resolve(true);
-                },
-              );
-            },
-          );
-        });
-      }
-
-      async function start(): Promise<void> {
-        const first = (lastAsked ? undefined : seams.firstLanguage?.()) ?? store.language();
-        commit(first, store.pendingLanguage());
+    function show(tag: string): Promise<boolean> {
+      return new Promise((resolve, reject) => {
+        const language = (lastAsked = store.require(seams.guard?.(tag) ?? tag));
+        const chain = store.chainOf(language);
+        patchState(store, { pendingLanguage: language === store.language() ? null : language });
+        store.sweep();
         store.need();
-        await store.shown();
+        const isOvertaken = (): boolean => lastAsked !== language;
+        // The root first, so that its failure need not wait for the scopes.
+        store.when(
+          () => isOvertaken() || store.settled(chain, ['']),
+          () => {
+            const error = !isOvertaken() && obstacle(language);
+            store.when(
+              () => !!error || isOvertaken() || store.settled(chain),
+              () => {
+                if (isOvertaken()) return resolve(false);
+                commit(error ? store.language() : language);
+                return error ? reject(error) : resolve(true);
+              },
+            );
+          },
+        );
+      });
+    }
 
-        if (!lastAsked && obstacle(first) && first !== defaultLanguage)
-          await show(defaultLanguage).catch(() => false);
-        await new Promise<void>((resolve) => store.when(() => !store.pendingLanguage(), resolve));
-      }
+    async function start(): Promise<void> {
+      const first = (lastAsked ? undefined : seams.firstLanguage?.()) ?? store.language();
+      commit(first, store.pendingLanguage());
+      store.need();
+      await store.shown();
 
-      seams.setLanguage = show;
-      return {
-        commit,
-        start,
-        setLanguage: (tag: string) => untracked(() => seams.setLanguage(tag)),
-      };
-    }),
-  );
+      if (!lastAsked && obstacle(first) && first !== defaultLanguage)
+        await show(defaultLanguage).catch(() => false);
+      await new Promise<void>((resolve) => store.when(() => !store.pendingLanguage(), resolve));
+    }
+
+    seams.setLanguage = show;
+    return {
+      commit,
+      start,
+      setLanguage: (tag: string) => untracked(() => seams.setLanguage(tag)),
+    };
+  });
 }

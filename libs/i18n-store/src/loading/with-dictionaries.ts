@@ -4,7 +4,7 @@ import {
   type SignalStoreFeature,
   signalStoreFeature,
   type,
-  withMethods,
+  withProps,
   withState,
 } from '@ngrx/signals';
 import { untracked } from '@angular/core';
@@ -23,15 +23,15 @@ export interface DictionariesState {
   overrides: ReadonlyMap<string, FlatDictionary>;
   /** The status of each dictionary that was asked for, by `loadId`. */
   loads: ReadonlyMap<string, Load>;
-  /** The scope that `loads` last changed for, which tells the lookup what to redraw. */
-  changedScope: string;
+  /** The dictionary that `loads` last changed for, which tells the lookup what to redraw. */
+  lastLoad: Pick<Load, 'language' | 'scope'>;
   /** The scopes of each route that was entered, by path. */
   routes: ReadonlyMap<string, readonly string[]>;
 }
 
 interface Added extends EmptyFeatureResult {
   state: DictionariesState;
-  methods: {
+  props: {
     /** Records where a load stands (`'idle'` drops it) and, if given, its answer. */
     record(load: Load, dictionary?: FlatDictionary | null): void;
     setMessages(language: string, dictionary: Dictionary): void;
@@ -47,10 +47,10 @@ export function withDictionaries(): SignalStoreFeature<ScopesFeature, Added> {
       dictionaries: new Map(),
       overrides: new Map(),
       loads: new Map(),
-      changedScope: '',
+      lastLoad: { language: '', scope: '' },
       routes: new Map(),
     })),
-    withMethods((store) => ({
+    withProps((store) => ({
       record(load: Load, dictionary?: FlatDictionary | null): void {
         const { language, scope, status } = load;
         patchState(store, ({ loads, dictionaries }) => {
@@ -59,7 +59,7 @@ export function withDictionaries(): SignalStoreFeature<ScopesFeature, Added> {
             dictionaries = setEntry(dictionaries, language, scopes.size ? scopes : null);
           }
           loads = setEntry(loads, loadId(language, scope), status === 'idle' ? null : load);
-          return { loads, dictionaries, changedScope: scope };
+          return { loads, dictionaries, lastLoad: load };
         });
       },
 

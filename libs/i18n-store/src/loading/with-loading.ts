@@ -1,23 +1,17 @@
 import { DestroyRef, inject, Injector, PendingTasks } from '@angular/core';
-import {
-  type EmptyFeatureResult,
-  type SignalStoreFeature,
-  signalStoreFeature,
-  type,
-  withMethods,
-} from '@ngrx/signals';
+import { type EmptyFeatureResult, type SignalStoreFeature, withProps } from '@ngrx/signals';
 import { flattenDictionary } from 'ngx-i18n-store/messages';
 import { Subscription } from 'rxjs';
 import { describe, storeError } from '../errors/store-error';
 import { defaultLoader } from '../loaders/default-loader';
+import type { WatchersFeature } from '../store/with-watchers';
 import { callLoader } from './call-loader';
 import { type Load, type LoadError, loadId } from './load';
 import type { Answer, Loader, UnscopedLoader } from './loader';
 import { runLoad } from './run-load';
-import type { DictionariesFeature } from './with-dictionaries';
 
 interface Added extends EmptyFeatureResult {
-  methods: {
+  props: {
     /** Starts a load, in place of any that runs for the same dictionary. */
     request(language: string, scope: string): void;
     /** Records and reports a failure. */
@@ -32,90 +26,81 @@ interface Added extends EmptyFeatureResult {
   };
 }
 
-export type LoadingFeature = DictionariesFeature & Added;
+export type LoadingFeature = WatchersFeature & Added;
 
 /** Runs loaders and records their answers. Which dictionaries are needed is decided elsewhere. */
-export function withLoading(): SignalStoreFeature<DictionariesFeature, Added> {
-  return signalStoreFeature(
-    type<DictionariesFeature>(),
-    withMethods((store) => {
-      const { config, seams } = store;
-      const injector = inject(Injector);
-      const tasks = inject(PendingTasks);
-      const running = new Map<string, Subscription>();
-      let destroyed = false;
-      inject(DestroyRef).onDestroy(() => {
-        destroyed = true;
-        running.forEach((lifetime) => lifetime.unsubscribe());
-      });
+export function withLoading(): SignalStoreFeature<WatchersFeature, Added> {
+  return withProps((store) => {
+    const { config, seams } = store;
+    const injector = inject(Injector);
+    const tasks = inject(PendingTasks);
+    const running = new Map<string, Subscription>();
+    let destroyed = false;
+    inject(DestroyRef).onDestroy(() => {
+      destroyed = true;
+      running.forEach((lifetime) => lifetime.unsubscribe());
+    });
 
-      function loaderOf(scope: string): Loader {
-        const shared: UnscopedLoader | null | undefined = config.loader;
-        if (shared === null && !scope) return () => ({});
-        return (
-          store.definitions.get(scope)?.loader ??
-          (scope && shared?.unscoped ? () => null : (shared ?? defaultLoader))
-        );
+    function loaderOf(scope: string): Loader {
+      const shared: UnscopedLoader | null | undefined = config.loader;
+      if (shared === null && !scope) return () => ({});
+      return (
+        store.definitions.get(scope)?.loader ??
+        (scope && shared?.unscoped ? () => null : (shared ?? defaultLoader))
+      );
+    }
+
+    seams.load = (request) => callLoader(loaderOf(request.scope), request, injector);
+
+    function fail(
+      language: string,
+      scope: string,
+      code: 'load-failed' | 'no-dictionary',
+      cause: unknown,
+    ): LoadError {
+      const subject = scope ? `"${scope}"` : 'the root dictionary';
+      const problem = `Could not load ${subject} for "${language}": ${describe(cause)}`;
+      const error = Object.assign(storeError(code, problem, cause), { language, scope });
+      store.record({ language, scope, status: 'error', error });
+      seams.report(error);
+      return error;
+    }
+
+    function request(language: string, scope: string): void {
+      if (destroyed) return;
+      const id = loadId(language, scope);
+      const before = store.loads().get(id);
+      // Holds server rendering and `whenStable` until the first answer.
+      const done = tasks.add();
+      const lifetime = new Subscription(done);
+      running.get(id)?.unsubscribe();
+      running.set(id, lifetime);
+
+      function giveUp(cause: unknown): void {
+        fail(language, scope, 'load-failed', cause);
+        lifetime.unsubscribe();
       }
 
-      seams.load = (request) => callLoader(loaderOf(request.scope), request, injector);
-
-      function fail(
-        language: string,
-        scope: string,
-        code: 'load-failed' | 'no-dictionary',
-        cause: unknown,
-      ): LoadError {
-        const subject = scope ? `"${scope}"` : 'the root dictionary';
-        const problem = `Could not load ${subject} for "${language}": ${describe(cause)}`;
-        const error = Object.assign(storeError(code, problem, cause), { language, scope });
-        store.record({ language, scope, status: 'error', error });
-        seams.report(error);
-        return error;
-      }
-
-      function request(language: string, scope: string): void {
-        if (destroyed) return;
-        const id = loadId(language, scope);
-        const before = store.loads().get(id);
-        // Holds server rendering and `whenStable` until the first answer.
-        const done = tasks.add();
-        const lifetime = new Subscription(done);
-        running.get(id)?.unsubscribe();
-        running.set(id, lifetime);
-
-        function giveUp(cause: unknown): void {
-          fail(language, scope, 'load-failed', cause);
-          lifetime.unsubscribe();
+      function next(answer: Answer): void {
+        let dictionary;
+        try {
+          dictionary = answer === null ? null : flattenDictionary(answer);
+        } catch (cause) {
+          return giveUp(cause);
         }
-
-        function next(answer: Answer): void {
-          let dictionary;
-          try {
-            dictionary = answer === null ? null : flattenDictionary(answer);
-          } catch (cause) {
-            return giveUp(cause);
-          }
-          store.record({ language, scope, status: 'loaded' }, dictionary);
-          done();
-        }
-
-        store.record({ language, scope, status: 'loading', awaited: !before || before.awaited });
-        runLoad(
-          (signal) => seams.load({ language, scope, signal }),
-          config,
-          lifetime,
-          next,
-          giveUp,
-        );
+        store.record({ language, scope, status: 'loaded' }, dictionary);
+        done();
       }
 
-      function forget({ language, scope }: Load): void {
-        running.get(loadId(language, scope))?.unsubscribe();
-        store.record({ language, scope, status: 'idle' }, null);
-      }
+      store.record({ language, scope, status: 'loading', awaited: !before || before.awaited });
+      runLoad((signal) => seams.load({ language, scope, signal }), config, lifetime, next, giveUp);
+    }
 
-      return { request, forget, fail };
-    }),
-  );
+    function forget({ language, scope }: Load): void {
+      running.get(loadId(language, scope))?.unsubscribe();
+      store.record({ language, scope, status: 'idle' }, null);
+    }
+
+    return { request, forget, fail };
+  });
 }

@@ -1,11 +1,5 @@
 import { computed, type Signal } from '@angular/core';
-import {
-  type EmptyFeatureResult,
-  type SignalStoreFeature,
-  signalStoreFeature,
-  type,
-  withProps,
-} from '@ngrx/signals';
+import { type EmptyFeatureResult, type SignalStoreFeature, withProps } from '@ngrx/signals';
 import { type LoadError, loadId, type LoadStatus } from './load';
 import type { DictionariesFeature } from './with-dictionaries';
 
@@ -26,35 +20,31 @@ const PRECEDENCE = ['loading', 'error', 'idle', 'loaded'] as const;
 
 /** What applications read about loading, all derived from the `loads` in the state. */
 export function withStatus(): SignalStoreFeature<DictionariesFeature, Added> {
-  return signalStoreFeature(
-    type<DictionariesFeature>(),
-    withProps((store) => {
-      function statusOf(names: readonly string[] = []): LoadStatus {
-        const statuses = names.flatMap((name) =>
-          store.wanted().map(
-            (language) =>
-              store.loads().get(loadId(language, name))?.status ??
-              // A scope that is out of use stays loaded while a switch is on its way without it.
-              (store.chain().includes(language) && 'idle'),
-          ),
-        );
-        return PRECEDENCE.find((status) => statuses.includes(status)) ?? 'idle';
-      }
+  return withProps((store) => {
+    function statusOf(names: readonly string[] = []): LoadStatus {
+      const statuses = names.flatMap((name) =>
+        store.wanted().map(
+          (language) =>
+            store.loads().get(loadId(language, name))?.status ??
+            // A scope that is out of use stays loaded while a switch is on its way without it.
+            (store.chain().includes(language) && 'idle'),
+        ),
+      );
+      return PRECEDENCE.find((status) => statuses.includes(status)) ?? 'idle';
+    }
 
-      return {
-        languages: computed(
-          () =>
-            store.listed() ??
-            [...new Set([store.language(), ...store.dictionaries().keys()])].sort(),
-          { equal: (a, b) => `${a}` === `${b}` },
-        ),
-        loading: computed(() =>
-          [...store.loads().values()].some((load) => load.status === 'loading'),
-        ),
-        errors: computed(() => [...store.loads().values()].flatMap((load) => load.error ?? [])),
-        scopeStatus: (name: string) => computed(() => statusOf([name])),
-        routeStatus: (path: string) => computed(() => statusOf(store.routes().get(path))),
-      };
-    }),
-  );
+    return {
+      languages: computed(
+        () =>
+          store.listed() ?? [...new Set([store.language(), ...store.dictionaries().keys()])].sort(),
+        { equal: (a, b) => `${a}` === `${b}` },
+      ),
+      loading: computed(() =>
+        [...store.loads().values()].some((load) => load.status === 'loading'),
+      ),
+      errors: computed(() => [...store.loads().values()].flatMap((load) => load.error ?? [])),
+      scopeStatus: (name: string) => computed(() => statusOf([name])),
+      routeStatus: (path: string) => computed(() => statusOf(store.routes().get(path))),
+    };
+  });
 }

@@ -18,17 +18,13 @@ export interface Message {
   isPlain?: boolean;
 }
 
-/** The message of one key, as a signal, so that a change redraws only that key's readers. */
-export type Cell = WritableSignal<Message | undefined> & {
-  /** Its message under each language shown so far, so that switching back needs no lookup. */
-  known: Record<string, Message | undefined>;
-};
-
 /** The keys as they are seen from one place in the application. */
 export interface Layer {
   /** The scopes with no namespace that are provided above that place, nearest first. */
   readonly locals: readonly string[];
-  /** One for each key that has been shown. */
-  readonly cells: Map<string, Cell>;
+  /** The message of each shown key, as a signal, so that a change redraws only that key's readers. */
+  readonly cells: Map<string, WritableSignal<Message | undefined>>;
+  /** The messages found so far, by chain of languages and key, so that none is compiled twice. */
+  readonly found: Map<string, Map<string, Message>>;
   translate(key: unknown, params?: MessageParams | null, options?: TranslateOptions): string;
 }

@@ -1,19 +1,7 @@
 import { untracked } from '@angular/core';
+import { internalRemember as remember } from 'ngx-i18n-store/messages';
 
-const MAX_REMEMBERED = 2000;
-
-/**
- * Runs `report` the first time that it sees an id, and gives the same result from then on.
- * It forgets all when it is full, so that endless distinct ids cannot fill the memory.
- */
-export function reportOnce(
-  reported: Map<string, string | undefined>,
-  id: string,
-  report: () => string | undefined,
-): string | undefined {
-  if (!reported.has(id)) {
-    if (reported.size >= MAX_REMEMBERED) reported.clear();
-    reported.set(id, untracked(report));
-  }
-  return reported.get(id);
+/** Runs `report` the first time that it sees an id, and gives the same result from then on. */
+export function reportOnce<T>(reported: Map<string, unknown>, id: string, report: () => T): T {
+  return untracked(() => remember(reported, id, report));
 }

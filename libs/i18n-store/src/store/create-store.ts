@@ -10,6 +10,7 @@ import { withLookup } from '../lookup/with-lookup';
 import { withTranslating } from '../lookup/with-translating';
 import { withScopes } from '../scopes/with-scopes';
 import { withSeams } from './with-seams';
+import { withWatchers } from './with-watchers';
 import type { InternalStore } from './internal-store';
 
 /** Composes the store. Each feature builds on those above it. */
@@ -20,6 +21,7 @@ export function createStore(): Type<InternalStore> {
     withLanguage(),
     withScopes(),
     withDictionaries(),
+    withWatchers(),
     withLoading(),
     // Before every other watcher of the state, so that they all read current text.
     withLookup(),

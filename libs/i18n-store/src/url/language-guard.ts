@@ -9,8 +9,8 @@ import {
   UrlSegmentGroup,
   type UrlTree,
 } from '@angular/router';
-import { watchState } from '@ngrx/signals';
 import { switchQuietly } from '../choice/switch-quietly';
+import { watchLanguage } from '../language/watch-language';
 import { InternalStore } from '../store/internal-store';
 import { languageOfSegment } from './language-of-segment';
 
@@ -81,8 +81,7 @@ function followSwitches(): Set<string> {
     );
   }
 
-  let shown = store.language();
-  watchState(store, ({ language }) => shown !== (shown = language) && follow());
+  watchLanguage(store, follow);
   const subscription = router.events.subscribe(
     (event) => event instanceof NavigationEnd && queueMicrotask(follow),
   );

@@ -1,8 +1,8 @@
 import { LocationStrategy, PlatformLocation } from '@angular/common';
 import { DestroyRef, DOCUMENT, inject, provideAppInitializer } from '@angular/core';
 import { NavigationEnd, Router } from '@angular/router';
-import { watchState } from '@ngrx/signals';
 import { I18nError } from 'ngx-i18n-store/messages';
+import { watchLanguage } from '../language/watch-language';
 import type { I18nFeature } from '../store/i18n-feature';
 import { InternalStore } from '../store/internal-store';
 import { LanguageLocationStrategy } from './language-location-strategy';
@@ -62,6 +62,5 @@ function keepLinks({ origin, queryParams = [] }: AlternateLinksOptions): void {
     (event) => event instanceof NavigationEnd && write(),
   );
   inject(DestroyRef).onDestroy(() => subscription.unsubscribe());
-  let shown = store.language();
-  watchState(store, ({ language }) => shown !== (shown = language) && router.navigated && write());
+  watchLanguage(store, () => router.navigated && write());
 }

@@ -1,9 +1,9 @@
 import { Location, LocationStrategy } from '@angular/common';
 import { inject, Injector, provideAppInitializer } from '@angular/core';
 import { Router } from '@angular/router';
-import { watchState } from '@ngrx/signals';
 import { I18nError } from 'ngx-i18n-store/messages';
 import { switchQuietly } from '../choice/switch-quietly';
+import { watchLanguage } from '../language/watch-language';
 import { type I18nFeature, i18nFeature } from '../store/i18n-feature';
 import type { InternalStore } from '../store/internal-store';
 import { addServerRoutes } from './add-server-routes';
@@ -70,11 +70,6 @@ function syncWithUrl(store: InternalStore): void {
   }
 
   const injector = inject(Injector);
-  let shown = store.language();
-  watchState(store, ({ language }) => {
-    if (shown === language) return;
-    shown = language;
-    // The language that the application starts in is no step in the history.
-    write(injector.get(Router).navigated ? 'go' : 'replaceState');
-  });
+  // The language that the application starts in is no step in the history.
+  watchLanguage(store, () => write(injector.get(Router).navigated ? 'go' : 'replaceState'));
 }

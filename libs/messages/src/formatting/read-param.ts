@@ -1,0 +1,22 @@
+import type { MessageParams } from './compiled-message';
+
+/** As deep as a dictionary may be: each further segment would cost more than the one before. */
+const MAX_SEGMENTS = 100;
+
+/** Reads the param `name`, which may be a path. Like keys, params may be nested, dotted or both. */
+export function readParam(params: MessageParams | null | undefined, name: string): unknown {
+  let owner = params;
+  let start = 0;
+  for (let end = 0, n = 0; (end = name.indexOf('.', end) + 1) && ++n < MAX_SEGMENTS;) {
+    const child = member(owner, name.slice(start, end - 1));
+    if (child && typeof child === 'object') [owner, start] = [child, end];
+  }
+  const value = start ? member(owner, name.slice(start)) : undefined;
+  return value === undefined ? member(params, name) : value;
+}
+
+/** Getters of a class count as params; what every object inherits does not. */
+function member(owner: MessageParams | null | undefined, name: string): unknown {
+  const value = (owner as Record<string, unknown> | undefined)?.[name];
+  return typeof value === 'function' || value === Object.prototype ? undefined : value;
+}
