@@ -45,3 +45,23 @@ export async function interleave<Name extends string>(
     number
   >;
 }
+
+/**
+ * Runs `measure` several times over. A process keeps its luck with memory layout and compilation for
+ * life, so more rounds in the same one settle less than a few rounds in each of several.
+ */
+export async function repeat<T>(times: number, measure: () => Promise<T>): Promise<T[]> {
+  const results = [];
+  while (results.length < times) results.push(await measure());
+  return results;
+}
+
+/** Each contender's median over several results. */
+export function medians<Name extends string>(
+  results: readonly Record<Name, number>[],
+): Record<Name, number> {
+  const names = Object.keys(results[0] ?? {}) as Name[];
+  return Object.fromEntries(
+    names.map((name) => [name, median(results.map((result) => result[name]))]),
+  ) as Record<Name, number>;
+}

@@ -1,7 +1,13 @@
 import type { Page } from '@playwright/test';
 import type { ContenderName } from '../browser/contenders/contenders.ts';
 import type { Lab } from '../runner/lab.ts';
-import { interleave, type Measurement, type Target } from '../runner/measurement.ts';
+import {
+  interleave,
+  type Measurement,
+  medians,
+  repeat,
+  type Target,
+} from '../runner/measurement.ts';
 import { addScope, checkTexts, openRowsPage } from './rows-page.ts';
 
 const PEERS = [
@@ -24,35 +30,47 @@ function targets(times: Times, pipeAtMost: number): Target[] {
   ];
 }
 
-/** 1,000 rows of 5 bindings over 10,000 keys: creating it, switching language, and a scope arriving. */
-export async function pageSuite(lab: Lab): Promise<Measurement[]> {
+/** One set of new tabs, one for each contender. */
+async function measure(
+  lab: Lab,
+): Promise<Record<'create' | 'switching' | 'arrival' | 'refreshed', Times>> {
   const tabs = {} as Record<ContenderName, Page>;
   for (const name of NAMES) tabs[name] = await openRowsPage(lab, name);
   const checkAll = async (language: string): Promise<void> => {
     for (const name of NAMES) await checkTexts(tabs[name], name, language);
   };
 
-  const create = await interleave(NAMES, { rounds: 41, warmUp: 10 }, (name) =>
+  const create = await interleave(NAMES, { rounds: 15, warmUp: 10 }, (name) =>
     tabs[name].evaluate(() => bench.page.create()),
   );
   await checkAll('en');
 
   const switchTo = (name: ContenderName, language: string): Promise<number> =>
     tabs[name].evaluate((tag) => bench.page.switchTo(tag), language);
-  const switching = await interleave(NAMES, { rounds: 41, warmUp: 10 }, (name, round) =>
+  const switching = await interleave(NAMES, { rounds: 15, warmUp: 10 }, (name, round) =>
     switchTo(name, round % 2 ? 'en' : 'de'),
   );
   await checkAll('de');
   for (const name of NAMES) await switchTo(name, 'en');
 
   const refreshed = {} as Times;
-  const arrival = await interleave(NAMES, { rounds: 21, warmUp: 5 }, async (name, round) => {
+  const arrival = await interleave(NAMES, { rounds: 11, warmUp: 5 }, async (name, round) => {
     const result = await addScope(tabs[name], name, round);
     refreshed[name] = result.refreshed;
     return result.time;
   });
   await checkAll('en');
   for (const name of NAMES) await tabs[name].close();
+  return { create, switching, arrival, refreshed };
+}
+
+/** 1,000 rows of 5 bindings over 10,000 keys: creating it, switching language, and a scope arriving. */
+export async function pageSuite(lab: Lab): Promise<Measurement[]> {
+  const results = await repeat(7, () => measure(lab));
+  const create = medians(results.map((result) => result.create));
+  const switching = medians(results.map((result) => result.switching));
+  const arrival = medians(results.map((result) => result.arrival));
+  const refreshed = medians(results.map((result) => result.refreshed));
 
   return [
     { name: 'Create the page', unit: 'ms', values: create, targets: targets(create, 0.8) },

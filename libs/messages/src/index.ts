@@ -27,6 +27,7 @@ export { cachedIntl as internalCachedIntl } from './formatting/cached-intl';
 export { KeyParam as InternalKeyParam } from './formatting/key-param';
 export { remember as internalRemember } from './formatting/remember';
 export { printParam as internalPrintParam } from './formatting/print-param';
+export { soleParam as internalSoleParam } from './formatting/sole-param';
 export {
   languageLineage as internalLanguageLineage,
   sameLanguage as internalSameLanguage,

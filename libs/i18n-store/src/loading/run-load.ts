@@ -43,9 +43,6 @@ export function runLoad(
         );
     }
 
-    if (timeout > 0 && timeout < 2 ** 31) {
-      timer = setTimeout(() => error(new Error(`no answer in ${timeout} ms`)), timeout);
-    }
     current.add(
       load(controller.signal).subscribe({
         next(answer) {
@@ -56,6 +53,8 @@ export function runLoad(
         error,
       }),
     );
+    if (!answered && !current.closed && timeout > 0 && timeout < 2 ** 31)
+      timer = setTimeout(() => error(new Error(`no answer in ${timeout} ms`)), timeout);
   }
 
   attempt(0);

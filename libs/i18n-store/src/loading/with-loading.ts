@@ -70,9 +70,9 @@ export function withLoading(): SignalStoreFeature<WatchersFeature, Added> {
       if (destroyed) return;
       const id = loadId(language, scope);
       const before = store.loads().get(id);
-      // Holds server rendering and `whenStable` until the first answer.
-      const done = tasks.add();
-      const lifetime = new Subscription(done);
+      const lifetime = new Subscription();
+      const firstAnswer = new Subscription();
+      lifetime.add(firstAnswer);
       running.get(id)?.unsubscribe();
       running.set(id, lifetime);
 
@@ -89,11 +89,13 @@ export function withLoading(): SignalStoreFeature<WatchersFeature, Added> {
           return giveUp(cause);
         }
         store.record({ language, scope, status: 'loaded' }, dictionary);
-        done();
+        firstAnswer.unsubscribe();
       }
 
       store.record({ language, scope, status: 'loading', awaited: !before || before.awaited });
       runLoad((signal) => seams.load({ language, scope, signal }), config, lifetime, next, giveUp);
+      // Holds server rendering and `whenStable`. A task that ended at once would only cost a change detection.
+      if (!firstAnswer.closed) firstAnswer.add(tasks.add());
     }
 
     function forget({ language, scope }: Load): void {

@@ -13,18 +13,24 @@ export interface Message {
   readonly language: string;
   /** `''` for the root dictionary and for `setMessages`. */
   readonly scope: string;
-  compiled?: CompiledMessage;
-  /** Its text is its source, so that showing it again needs no formatting. */
-  isPlain?: boolean;
+  /** Read by whoever shows its key, and set when that key may have another message. */
+  cell: WritableSignal<object>;
+  compiled: CompiledMessage | undefined;
+  /** Its last text, which stands as long as `param`, the only one that it reads, keeps this `value`. */
+  text: string | undefined;
+  param: string | undefined;
+  value: unknown;
 }
 
 /** The keys as they are seen from one place in the application. */
 export interface Layer {
   /** The scopes with no namespace that are provided above that place, nearest first. */
   readonly locals: readonly string[];
-  /** The message of each shown key, as a signal, so that a change redraws only that key's readers. */
-  readonly cells: Map<string, WritableSignal<Message | undefined>>;
+  /** The `cell` of each key that was found. Its messages in all languages share it. */
+  readonly cells: Map<string, WritableSignal<object>>;
   /** The messages found so far, by chain of languages and key, so that none is compiled twice. */
   readonly found: Map<string, Map<string, Message>>;
+  /** Those of the shown chain. */
+  shown: Map<string, Message>;
   translate(key: unknown, params?: MessageParams | null, options?: TranslateOptions): string;
 }

@@ -5,6 +5,7 @@ import {
   type SignalStoreFeature,
   withProps,
 } from '@ngrx/signals';
+import { internalRemember as remember } from 'ngx-i18n-store/messages';
 import { loadId } from '../loading/load';
 import type { LoadingFeature } from '../loading/with-loading';
 import { keySources } from './key-sources';
@@ -41,10 +42,17 @@ export function withLookup(): SignalStoreFeature<LoadingFeature, Added> {
               ? state.overrides.get(language)
               : state.dictionaries.get(language)?.get(scope);
           const source = dictionary?.get(name);
-          if (source || (source === '' && !store.config.emptyIsMissing)) {
-            heads.add(head(key));
-            return { source, language, scope: scope ?? '', compiled: undefined, isPlain: false };
-          }
+          if (source || (source === '' && !store.config.emptyIsMissing))
+            return {
+              source,
+              language,
+              scope: scope ?? '',
+              cell: anyText,
+              compiled: undefined,
+              text: undefined,
+              param: undefined,
+              value: undefined,
+            };
         }
         // A scope's fallback text must not show for a moment before its own language arrives.
         sources = sources.filter(
@@ -54,43 +62,40 @@ export function withLookup(): SignalStoreFeature<LoadingFeature, Added> {
       return undefined;
     }
 
-    /** `locate` for one layer and chain, remembered. Given the message shown so far, it keeps that if it can. */
-    function finder(
+    function foundIn(layer: Layer, languages: readonly string[]): Map<string, Message> {
+      return remember(layer.found, `${languages}`, () => new Map());
+    }
+
+    function discover(
       layer: Layer,
+      key: string,
       languages: readonly string[],
-    ): (key: string, shown?: () => Message | undefined) => Message | undefined {
-      const found = layer.found.get(`${languages}`) ?? new Map<string, Message>();
-      layer.found.set(`${languages}`, found);
-      return (key, shown) => {
-        let message = found.get(key);
-        if (!message && (message = keepIfSame(shown?.(), locate(layer, key, languages))))
-          found.set(key, message);
-        return message;
-      };
+    ): Message | undefined {
+      const message = locate(layer, key, languages);
+      // A key with no message gets no cell, so that missing keys cannot fill the memory.
+      if (!message) return undefined;
+      heads.add(head(key));
+      layer.cells.set(key, (message.cell = layer.cells.get(key) ?? signal({})));
+      foundIn(layer, languages).set(key, message);
+      return message;
     }
 
-    /** Gives each shown key its message under the current chain. */
-    function redraw(): void {
-      for (const layer of layers.values()) {
-        const find = finder(layer, chain);
-        layer.cells.forEach((cell, key) => {
-          const message = find(key, cell);
-          cell.set(message);
-          if (!message) layer.cells.delete(key);
-        });
-      }
-    }
-
-    /** Forgets what was found under a prefix, in the chains that have a language. */
-    function invalidate(prefix: string, language: string): void {
+    /** Forgets the messages under a prefix, but for those that are shown and stay the same. */
+    function invalidate(prefix: string, mayChangeShown: boolean): void {
       if (prefix && !heads.has(head(prefix))) return;
       for (const layer of layers.values()) {
-        layer.found.forEach((found, languages) => {
-          if (languages.includes(language))
-            for (const key of found.keys()) if (key.startsWith(prefix)) found.delete(key);
+        layer.cells.forEach((cell, key) => {
+          if (!key.startsWith(prefix)) return;
+          const shown = layer.shown.get(key);
+          layer.found.forEach((found) => found.delete(key));
+          if (shown && (!mayChangeShown || isSame(shown, locate(layer, key, chain)))) {
+            layer.shown.set(key, shown);
+          } else {
+            layer.cells.delete(key);
+            cell.set({});
+          }
         });
       }
-      if (`${chain}`.includes(language)) redraw();
     }
 
     store.watchers.add((next) => {
@@ -98,23 +103,30 @@ export function withLookup(): SignalStoreFeature<LoadingFeature, Added> {
       state = next;
       chain = store.chain();
       anyText.set(next);
+      if (chainBefore !== chain) {
+        for (const layer of layers.values()) {
+          layer.shown = foundIn(layer, chain);
+          layer.cells.forEach((cell) => cell.set(chain));
+        }
+      }
       if (before.lastLoad !== next.lastLoad) {
         const { language, scope } = next.lastLoad;
         const namespace = store.definitions.get(scope)?.namespace ?? scope;
-        invalidate(namespace ? `${namespace}.` : '', language);
+        invalidate(namespace ? `${namespace}.` : '', chain.includes(language));
       } else if (before.overrides !== next.overrides || before.dictionaries !== next.dictionaries) {
-        invalidate('', '');
+        invalidate('', true);
       }
-      if (chainBefore !== chain) redraw();
     });
 
     return {
       layer(locals: readonly string[]): Layer {
         const id = locals.join('\n');
+        const shown = new Map<string, Message>();
         const layer: Layer = layers.get(id) ?? {
           locals,
           cells: new Map(),
-          found: new Map(),
+          found: new Map([[`${chain}`, shown]]),
+          shown,
           translate: (key, params, options) => store.seams.translate(layer, key, params, options),
         };
         layers.set(id, layer);
@@ -122,14 +134,11 @@ export function withLookup(): SignalStoreFeature<LoadingFeature, Added> {
       },
 
       find(layer: Layer, key: string, languages?: readonly string[]): Message | undefined {
-        let cell = !languages && layer.cells.get(key);
-        if (!cell) {
-          const message = finder(layer, languages ?? chain)(key);
-          // A key with no message gets no cell, so that missing keys cannot fill the memory.
-          if (!message || languages) return (anyText(), message);
-          layer.cells.set(key, (cell = signal<Message | undefined>(message)));
-        }
-        return cell();
+        const found = languages ? foundIn(layer, languages) : layer.shown;
+        const message = found.get(key) ?? discover(layer, key, languages ?? chain);
+        if (message && !languages) message.cell();
+        else anyText();
+        return message;
       },
     };
   });
@@ -140,9 +149,6 @@ function head(key: string): string {
   return key.slice(0, key.indexOf('.') + 1);
 }
 
-/** The old object if the message is the same: that redraws nothing, and keeps what was compiled. */
-function keepIfSame(was?: Message, now?: Message): Message | undefined {
-  return now?.source === was?.source && now?.language === was?.language && now?.scope === was?.scope
-    ? was
-    : now;
+function isSame(was: Message, now?: Message): boolean {
+  return now?.source === was.source && now.language === was.language && now.scope === was.scope;
 }

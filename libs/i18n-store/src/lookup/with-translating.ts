@@ -1,6 +1,10 @@
 import { untracked } from '@angular/core';
 import { type EmptyFeatureResult, type SignalStoreFeature, withProps } from '@ngrx/signals';
-import { compileMessage, type MessageParams } from 'ngx-i18n-store/messages';
+import {
+  compileMessage,
+  internalSoleParam as soleParam,
+  type MessageParams,
+} from 'ngx-i18n-store/messages';
 import { describe, storeError } from '../errors/store-error';
 import { type Load, loadId } from '../loading/load';
 import { keySources } from './key-sources';
@@ -100,9 +104,16 @@ export function withTranslating(): SignalStoreFeature<LookupFeature, Added> {
           language,
           syntax: store.definitions.get(scope)?.syntax ?? seams.syntax,
         });
-        return message.compiled.format(job.params, (name, isKey) =>
+        const text = message.compiled.format(job.params, (name, isKey) =>
           resolve(job, [...trail, key], name, isKey),
         );
+        message.param = soleParam(message.compiled);
+        const value = valueOf(message, job.params);
+        if (typeof value === 'string' || typeof value === 'number') {
+          message.value = value;
+          message.text = text;
+        }
+        return text;
       } catch (cause) {
         // A reporter may throw what it is given, and that is no second fault.
         if (cause === lastReport) throw cause;
@@ -131,15 +142,16 @@ export function withTranslating(): SignalStoreFeature<LookupFeature, Added> {
       if (!key) return key;
       const languages = options?.language ? ownChain(options.language) : undefined;
       const message = store.find(layer, key, languages);
-      if (message?.isPlain && !params) return message.source;
+      if (message?.text && Object.is(message.value, valueOf(message, params))) return message.text;
       const job = { layer, params, languages, expanded: 0 };
-      if (!message) return missing(job, key);
-      const text = format(job, key, message);
-      message.isPlain = !params && text === message.source && !text.includes('{');
-      return text;
+      return message ? format(job, key, message) : missing(job, key);
     };
 
     const root = store.layer([]);
     return { instant: root.translate, has: (key: string) => !!store.find(root, key) };
   });
+}
+
+function valueOf({ param }: Message, params?: MessageParams | null): unknown {
+  return param && params?.[param as keyof object];
 }

@@ -4,6 +4,7 @@ import type { CompiledMessage, FormatterLookup } from './compiled-message';
 import { numberRules } from './number-rules';
 import { printParam } from './print-param';
 import { renderSteps, type Show, type Step } from './render-steps';
+import type { MarkedFormat } from './sole-param';
 
 /** Decides how each placeholder of a parsed message is shown, so that formatting need not. */
 export function compileParts(
@@ -12,10 +13,14 @@ export function compileParts(
   allowReferences: boolean,
   findFormatter: FormatterLookup,
 ): CompiledMessage {
+  const names = new Set<string>();
+  let isPure = true;
+
   function toSteps(sequence: readonly MessagePart[]): Step[] {
     return sequence.map((part) => {
       if (typeof part === 'string') return part;
       const { name, type, raw } = part;
+      if (name) names.add(name);
       return { name, type, raw, isKey: allowReferences && type === '{{', show: showOf(part) };
     });
   }
@@ -45,6 +50,7 @@ export function compileParts(
       };
     }
 
+    isPure = false;
     const format = findFormatter(type, style);
     if (!format) throw messageError('unknown-format', `No formatter for ${raw}`);
     return (value) => {
@@ -57,5 +63,8 @@ export function compileParts(
   }
 
   const steps = toSteps(parts);
-  return { format: (params, resolve) => renderSteps(steps, params, resolve) };
+  const format: MarkedFormat = (params, resolve) => renderSteps(steps, params, resolve);
+  const [name = '', another] = names;
+  if (isPure && !another && !name.includes('.')) format.soleParam = name;
+  return { format };
 }

@@ -10,18 +10,20 @@ import {
   input,
   type OnDestroy,
   PendingTasks,
+  type Signal,
   signal,
   type TemplateRef,
   type Type,
   untracked,
   ViewChild,
   ViewContainerRef,
+  type ViewRef,
 } from '@angular/core';
 import type { I18nError } from 'ngx-i18n-store/messages';
 import type { WidgetControl } from '../registry/widget-control';
 import { widgetError } from '../registry/widget-error';
 import type { WidgetRegistration } from '../registry/widget-registration';
-import { type MaybeControl, WIDGET_RANKER } from '../selection/widget-ranker';
+import { type MaybeControl, WIDGET_RANKER, type WidgetCandidate } from '../selection/widget-ranker';
 import { MountedWidget } from './mounted-widget';
 import { type PreparedWidget, prepareWidget } from './prepare-widget';
 
@@ -49,7 +51,7 @@ interface Slot extends PreparedWidget {
   selector: 'ngx-widget',
   exportAs: 'ngxWidget',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  template: '<ng-template #content /><ng-template #notice />',
+  template: '<ng-template #content />',
 })
 export class WidgetOutlet implements OnDestroy {
   readonly control = input.required<MaybeControl>();
@@ -68,16 +70,19 @@ export class WidgetOutlet implements OnDestroy {
 
   @ViewChild('content', { static: true, read: ViewContainerRef })
   private content!: ViewContainerRef;
-  @ViewChild('notice', { static: true, read: ViewContainerRef }) private notice!: ViewContainerRef;
 
   private readonly injector = inject(Injector);
   private readonly ranker = inject(WIDGET_RANKER);
   private readonly failures = signal<Failures | undefined>(undefined);
   private slot?: Slot;
   private shownNotice?: TemplateRef<unknown>;
+  private notice?: ViewRef;
+  private ranked?: Signal<WidgetCandidate[]>;
 
   /** The widgets that accept the control, best first. */
-  readonly candidates = computed(() => this.ranker.rank(this.control()));
+  get candidates(): Signal<WidgetCandidate[]> {
+    return (this.ranked ??= computed(() => this.ranker.rank(this.control())));
+  }
 
   /** The widget that is shown or on its way. */
   readonly selected = computed(() => {
@@ -93,15 +98,9 @@ export class WidgetOutlet implements OnDestroy {
   constructor() {
     effect(() => {
       // All that `render` depends on. It runs untracked, or it would also depend on what widgets read.
-      void [
-        this.selected(),
-        this.control(),
-        this.inputs(),
-        this.loading(),
-        this.empty(),
-        this.error(),
-      ];
+      void [this.selected(), this.control(), this.inputs()];
       untracked(() => this.render());
+      if (!this.slot?.mounted) void [this.loading(), this.empty(), this.error()];
     });
   }
 
@@ -193,7 +192,7 @@ export class WidgetOutlet implements OnDestroy {
   private showNotice(template: TemplateRef<unknown> | undefined, error?: I18nError): void {
     if (template === this.shownNotice && !error) return;
     this.shownNotice = template;
-    this.notice.clear();
-    if (template) this.notice.createEmbeddedView(template, { $implicit: error });
+    this.notice?.destroy();
+    this.notice = template && this.content.createEmbeddedView(template, { $implicit: error });
   }
 }
