@@ -9,6 +9,7 @@ const CODE = /* @__PURE__ */ new InjectionToken('WIDGET_CODE', {
 
 /** A widget's code and translations, held for one outlet. */
 export interface PreparedWidget {
+  readonly widget: WidgetRegistration;
   /** There at once if nothing has to load. */
   readonly component: Type<unknown> | Promise<Type<unknown>>;
   readonly injector: Injector;
@@ -20,13 +21,14 @@ export interface PreparedWidget {
 export function prepareWidget(widget: WidgetRegistration, parent: Injector): PreparedWidget {
   const code = widget.component ?? loadCode(widget, widget.load, parent);
   const store = widget.scopes?.length && parent.get(InternalStore, null);
-  if (!store) return { component: code, injector: parent };
+  if (!store) return { widget, component: code, injector: parent };
 
   const injector = Injector.create({ parent, providers: provideTranslations(...widget.scopes) });
   // The first use of the layer starts the requests.
   runInInjectionContext(injector, internalInjectLayer);
   const names = widget.scopes.map((scope) => store.register(scope));
   return {
+    widget,
     component: store.settled(store.chain(), names)
       ? code
       : Promise.all([code, store.shown(names)]).then(([type]) => type),

@@ -36,7 +36,6 @@ interface Failures {
 
 /** The chosen widget, on its way from loading to the page. */
 interface Slot extends PreparedWidget {
-  readonly widget: WidgetRegistration;
   loaded?: Type<unknown>;
   mounted?: MountedWidget;
 }
@@ -111,11 +110,12 @@ export class WidgetOutlet implements OnDestroy {
 
   private currentFailures(): Failures | undefined {
     const failures = this.failures();
-    return failures?.control === this.control() ? failures : undefined;
+    return failures && failures.control === this.control() ? failures : undefined;
   }
 
   private render(): void {
-    const [control, widget] = [this.control(), this.selected()];
+    const control = this.control();
+    const widget = this.selected();
     if (widget !== this.slot?.widget) {
       // Prepared first, so that a scope that both use stays in use.
       const previous = this.slot;
@@ -140,7 +140,7 @@ export class WidgetOutlet implements OnDestroy {
   }
 
   private prepare(widget: WidgetRegistration): Slot {
-    const slot: Slot = { widget, ...prepareWidget(widget, this.injector) };
+    const slot: Slot = prepareWidget(widget, this.injector);
     if (typeof slot.component === 'function') {
       slot.loaded = slot.component;
     } else {
