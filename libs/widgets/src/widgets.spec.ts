@@ -5,6 +5,7 @@ import {
   inject,
   input,
   output,
+  provideCheckNoChangesConfig,
   type Provider,
   signal,
 } from '@angular/core';
@@ -267,6 +268,19 @@ describe('lazy widgets', () => {
     await shows('widget-failed');
     host.control.set(new Scheme('b'));
     await shows('table b');
+  });
+
+  it('keep the error template in place while the outlet is checked again', async () => {
+    const { host } = await show(
+      provideCheckNoChangesConfig({ exhaustive: true }),
+      scheme(0, { component: Broken }),
+    );
+    await shows('widget-failed');
+    const nodes = () => [...(document.querySelector('ngx-widget')?.childNodes ?? [])];
+    const before = nodes();
+    host.inputs.set({ unit: 'px' });
+    TestBed.tick();
+    expect(nodes().filter((node) => !before.includes(node))).toEqual([]);
   });
 
   it('do not appear once another has been chosen', async () => {

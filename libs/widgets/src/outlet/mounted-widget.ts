@@ -15,6 +15,7 @@ interface Ports {
   readonly outputs: readonly string[];
 }
 
+const NO_INPUTS = {};
 const portsByComponent = /* @__PURE__ */ new WeakMap<Type<unknown>, Ports>();
 
 function portsOf(component: Type<unknown>): Ports {
@@ -34,7 +35,7 @@ function portsOf(component: Type<unknown>): Ports {
 export class MountedWidget implements Injector {
   private readonly ref: ComponentRef<unknown>;
   private readonly ports: Ports;
-  private inputs: Readonly<Record<string, unknown>> = {};
+  private inputs: Readonly<Record<string, unknown>> = NO_INPUTS;
   private wasInjected = false;
 
   constructor(
@@ -66,7 +67,7 @@ export class MountedWidget implements Injector {
   }
 
   /** Sets the inputs that the component has, because widgets for one control differ in the extras they take. */
-  update(control: WidgetControl, inputs: Readonly<Record<string, unknown>> = {}): void {
+  update(control: WidgetControl, inputs: Readonly<Record<string, unknown>> = NO_INPUTS): void {
     for (const name of this.ports.inputs) {
       if (name === 'control') this.ref.setInput(name, control);
       else if (name in inputs || name in this.inputs) this.ref.setInput(name, inputs[name]);

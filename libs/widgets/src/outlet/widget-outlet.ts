@@ -2,7 +2,6 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
-  effect,
   ElementRef,
   ErrorHandler,
   inject,
@@ -50,7 +49,7 @@ interface Slot extends PreparedWidget {
   selector: 'ngx-widget',
   exportAs: 'ngxWidget',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  template: '<ng-template #content />',
+  template: '<ng-template #content />{{ follow() }}',
 })
 export class WidgetOutlet implements OnDestroy {
   readonly control = input.required<MaybeControl>();
@@ -75,6 +74,7 @@ export class WidgetOutlet implements OnDestroy {
   private readonly failures = signal<Failures | undefined>(undefined);
   private slot?: Slot;
   private shownNotice?: TemplateRef<unknown>;
+  private shownError?: I18nError;
   private notice?: ViewRef;
   private ranked?: Signal<WidgetCandidate[]>;
 
@@ -94,18 +94,21 @@ export class WidgetOutlet implements OnDestroy {
       : this.ranker.best(this.control(), failed);
   });
 
-  constructor() {
-    effect(() => {
-      // All that `render` depends on. It runs untracked, or it would also depend on what widgets read.
-      void [this.selected(), this.control(), this.inputs()];
-      untracked(() => this.render());
-      if (!this.slot?.mounted) void [this.loading(), this.empty(), this.error()];
-    });
-  }
-
   ngOnDestroy(): void {
     this.slot?.release?.();
     this.slot = undefined;
+  }
+
+  /**
+   * Brings the content up to date, and gives no text. The outlet's own view calls it and so tracks
+   * its signals, which saves each outlet an effect: a tenth of its cost.
+   */
+  protected follow(): string {
+    // All that `render` depends on. It runs untracked, or it would also depend on what widgets read.
+    void [this.selected(), this.control(), this.inputs()];
+    untracked(() => this.render());
+    if (!this.slot?.mounted) void [this.loading(), this.empty(), this.error()];
+    return '';
   }
 
   private currentFailures(): Failures | undefined {
@@ -190,8 +193,9 @@ export class WidgetOutlet implements OnDestroy {
   }
 
   private showNotice(template: TemplateRef<unknown> | undefined, error?: I18nError): void {
-    if (template === this.shownNotice && !error) return;
+    if (template === this.shownNotice && error === this.shownError) return;
     this.shownNotice = template;
+    this.shownError = error;
     this.notice?.destroy();
     this.notice = template && this.content.createEmbeddedView(template, { $implicit: error });
   }
