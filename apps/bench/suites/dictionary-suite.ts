@@ -1,18 +1,24 @@
+import type { Page } from '@playwright/test';
 import { deepStrictEqual } from 'node:assert';
+import { setTimeout } from 'node:timers/promises';
 import { heapOf, type Lab } from '../runner/lab.ts';
 import { interleave, type Measurement } from '../runner/measurement.ts';
 import { realDictionary } from './real-dictionary.ts';
 
 const NAMES = ['store pipe', 'ngx-translate + ICU'] as const;
+/** How long the dictionary is on its way. */
+const NETWORK_MS = 200;
 
 /** A large, real dictionary in a cold tab: the time to its first 100 messages, and the heap after 500. */
 export async function dictionarySuite(lab: Lab, corpus?: string): Promise<Measurement[]> {
   const { origin, json, icuJson, rows, texts } = realDictionary(corpus);
 
-  async function receive(
+  /** Measures in a new tab that has asked for the dictionary, and checks what it then shows. */
+  async function inColdTab(
     name: (typeof NAMES)[number],
     messages: number,
-  ): Promise<{ time: number; heap: number }> {
+    measure: (tab: Page) => Promise<number>,
+  ): Promise<number> {
     const tab = await lab.tab();
     const given = [
       name,
@@ -20,23 +26,23 @@ export async function dictionarySuite(lab: Lab, corpus?: string): Promise<Measur
       rows.slice(0, messages / 5),
     ] as const;
     await tab.evaluate((args) => bench.page.prepare(...args), given);
-    const before = await heapOf(tab);
-    const time = await tab.evaluate(() => bench.page.receive());
-    const heap = (await heapOf(tab)) - before;
+    await setTimeout(NETWORK_MS);
+    const value = await measure(tab);
     deepStrictEqual(await tab.evaluate(() => bench.page.texts()), texts.slice(0, messages));
     await tab.close();
-    return { time, heap };
+    return value;
   }
 
-  const time = await interleave(
-    NAMES,
-    { rounds: 9, warmUp: 1 },
-    async (name) => (await receive(name, 100)).time,
+  const receive = (tab: Page): Promise<number> => tab.evaluate(() => bench.page.receive());
+  const time = await interleave(NAMES, { rounds: 21, warmUp: 1 }, (name) =>
+    inColdTab(name, 100, receive),
   );
-  const heap = await interleave(
-    NAMES,
-    { rounds: 3, warmUp: 0 },
-    async (name) => (await receive(name, 500)).heap / 1000,
+  const heap = await interleave(NAMES, { rounds: 3, warmUp: 0 }, (name) =>
+    inColdTab(name, 500, async (tab) => {
+      const before = await heapOf(tab);
+      await receive(tab);
+      return ((await heapOf(tab)) - before) / 1000;
+    }),
   );
   const ratio = (values: typeof time, atMost: number): Measurement['targets'] => [
     {

@@ -14,7 +14,7 @@ export interface RowData {
   readonly name: string | number;
 }
 
-/** The dictionaries that a contender's loader gives, by language. */
+/** The dictionaries that a contender's loader gives, by language. One that is a promise is still on its way. */
 export type Dictionaries = Readonly<Record<string, object>>;
 
 /** How a scenario drives a library. */

@@ -8,7 +8,7 @@ import {
   type TranslationObject,
 } from '@ngx-translate/core';
 import { TranslateMessageFormatCompiler } from 'ngx-translate-messageformat-compiler';
-import { firstValueFrom, of } from 'rxjs';
+import { firstValueFrom, from, type Observable, of } from 'rxjs';
 import { type Contender, PageBase, RowBase } from './contender';
 
 @Component({
@@ -32,6 +32,10 @@ class NgxRow extends RowBase {}
 })
 class NgxPage extends PageBase {}
 
+function answer(dictionary: object): Observable<object> {
+  return dictionary instanceof Promise ? from(dictionary) : of(dictionary);
+}
+
 export function ngxTranslate({ icu }: { icu: boolean }): Contender {
   return {
     page: NgxPage,
@@ -40,7 +44,7 @@ export function ngxTranslate({ icu }: { icu: boolean }): Contender {
         fallbackLang: 'en',
         loader: {
           provide: TranslateLoader,
-          useValue: { getTranslation: (language: string) => of(dictionaries[language] ?? {}) },
+          useValue: { getTranslation: (language: string) => answer(dictionaries[language] ?? {}) },
         },
         compiler: icu ? provideTranslateCompiler(TranslateMessageFormatCompiler) : undefined,
       }),

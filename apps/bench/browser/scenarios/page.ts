@@ -10,6 +10,8 @@ import { type Stage, stage } from './stage';
 
 let current: Stage<PageBase> & { driver: Driver; rows: readonly RowData[] };
 let received = '';
+/** Answers the request that `prepare` left open, and waits until the language is shown. */
+let deliver: ((dictionary: object) => unknown) | undefined;
 const dictionaries: Record<string, object> = {};
 
 async function open(name: ContenderName, rows: readonly RowData[]): Promise<void> {
@@ -40,21 +42,26 @@ export const page = {
     return { time, refreshed: refreshed.rows };
   },
 
-  /** Starts with no text, and keeps a dictionary's JSON ready for `receive`. */
+  /** Starts with no text and asks for a language, whose JSON `receive` will deliver. */
   async prepare(name: ContenderName, json: string, rows: readonly RowData[]): Promise<void> {
-    received = json;
     await open(name, rows);
     await current.driver.show('en');
+    let answer!: (dictionary: object) => void;
+    dictionaries['en-US'] = new Promise((resolve) => (answer = resolve));
+    const shown = current.driver.show('en-US');
+    delete dictionaries['en-US'];
+    received = json;
+    deliver = (dictionary) => (answer(dictionary), shown);
   },
 
   /** From the parsed dictionary to the rows on the page. Only the contender keeps what it was given. */
   async receive(): Promise<number> {
-    dictionaries['en-US'] = JSON.parse(received) as object;
+    const dictionary = JSON.parse(received) as object;
     const time = await current.time(async () => {
-      await current.driver.show('en-US');
+      await deliver?.(dictionary);
       current.root.rows.set(current.rows);
     });
-    delete dictionaries['en-US'];
+    deliver = undefined;
     return time;
   },
 

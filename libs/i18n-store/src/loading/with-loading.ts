@@ -1,6 +1,6 @@
 import { DestroyRef, inject, Injector, PendingTasks } from '@angular/core';
 import { type EmptyFeatureResult, type SignalStoreFeature, withProps } from '@ngrx/signals';
-import { flattenDictionary } from 'ngx-i18n-store/messages';
+import { compileMessage, flattenDictionary } from 'ngx-i18n-store/messages';
 import { Subscription } from 'rxjs';
 import { describe, storeError } from '../errors/store-error';
 import { defaultLoader } from '../loaders/default-loader';
@@ -94,8 +94,11 @@ export function withLoading(): SignalStoreFeature<WatchersFeature, Added> {
 
       store.record({ language, scope, status: 'loading', awaited: !before || before.awaited });
       runLoad((signal) => seams.load({ language, scope, signal }), config, lifetime, next, giveUp);
+      if (firstAnswer.closed) return;
       // Holds server rendering and `whenStable`. A task that ended at once would only cost a change detection.
-      if (!firstAnswer.closed) firstAnswer.add(tasks.add());
+      firstAnswer.add(tasks.add());
+      // A page's first `Intl` objects take milliseconds to make, which the wait can hide.
+      if (!scope) compileMessage('{n,plural,other{#}}', { language }).format({ n: 0 });
     }
 
     function forget({ language, scope }: Load): void {
