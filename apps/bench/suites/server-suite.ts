@@ -1,7 +1,7 @@
 import { strictEqual } from 'node:assert';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { interleave, type Measurement } from '../runner/measurement.ts';
+import { interleave, type Measurement, medians, repeat } from '../runner/measurement.ts';
 
 const OUTPUT = 'tmp/bench/server';
 const PAGE = '/en/products';
@@ -45,16 +45,8 @@ async function requestsPerSecond(server: Server): Promise<number> {
   return (REQUESTS * 1000) / (performance.now() - start);
 }
 
-/** A page of the showcase's production server, against the same with fixed text. */
-export async function serverSuite(): Promise<Measurement[]> {
-  const overrides = [
-    '--server=apps/bench/server/main.server.ts',
-    '--tsConfig=apps/bench/server/tsconfig.json',
-    `--outputPath=${OUTPUT}`,
-  ];
-  execFileSync('nx', ['run', 'showcase:build', ...overrides], {
-    stdio: ['ignore', process.stderr, process.stderr],
-  });
+/** One pair of new servers, warmed up and then measured in turns. */
+async function measure(): Promise<Record<'translated' | 'fixed text', number>> {
   const servers = {
     translated: await startServer({}),
     'fixed text': await startServer({ FIXED_TEXT: '1' }),
@@ -72,13 +64,27 @@ export async function serverSuite(): Promise<Measurement[]> {
       bodyText(await servers['fixed text'].get()),
       bodyText(await servers.translated.get()),
     );
-    const target = {
-      name: 'fixed text / translated',
-      value: values['fixed text'] / values.translated,
-      atMost: 1 / 0.9,
-    };
-    return [{ name: 'Server rendering', unit: 'requests a second', values, targets: [target] }];
+    return values;
   } finally {
     for (const server of Object.values(servers)) server.stop();
   }
+}
+
+/** A page of the showcase's production server, against the same with fixed text. */
+export async function serverSuite(): Promise<Measurement[]> {
+  const overrides = [
+    '--server=apps/bench/server/main.server.ts',
+    '--tsConfig=apps/bench/server/tsconfig.json',
+    `--outputPath=${OUTPUT}`,
+  ];
+  execFileSync('nx', ['run', 'showcase:build', ...overrides], {
+    stdio: ['ignore', process.stderr, process.stderr],
+  });
+  const values = medians(await repeat(5, measure));
+  const target = {
+    name: 'fixed text / translated',
+    value: values['fixed text'] / values.translated,
+    atMost: 1 / 0.9,
+  };
+  return [{ name: 'Server rendering', unit: 'requests a second', values, targets: [target] }];
 }
