@@ -27,7 +27,8 @@ export { cachedIntl as internalCachedIntl } from './formatting/cached-intl';
 export { KeyParam as InternalKeyParam } from './formatting/key-param';
 export { remember as internalRemember } from './formatting/remember';
 export { printParam as internalPrintParam } from './formatting/print-param';
-export { soleParam as internalSoleParam } from './formatting/sole-param';
+export type { MarkedFormat as InternalMarkedFormat } from './formatting/marked-format';
+export { entryForLanguage as internalEntryForLanguage } from './language/entry-for-language';
 export {
   languageLineage as internalLanguageLineage,
   sameLanguage as internalSameLanguage,

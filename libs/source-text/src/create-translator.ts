@@ -11,6 +11,7 @@ import {
   compileMessage,
   type FlatDictionary,
   I18nError,
+  internalRemember,
   type MessageParams,
 } from 'ngx-i18n-store/messages';
 import { parseUnit } from './catalogue-dictionary';
@@ -133,10 +134,5 @@ export function createTranslator(
 }
 
 function remember<T>(memory: Map<string, unknown>, parts: readonly unknown[], create: () => T): T {
-  const key = parts.join('\0');
-  if (!memory.has(key)) {
-    if (memory.size >= MAX_REMEMBERED) memory.clear();
-    memory.set(key, create());
-  }
-  return memory.get(key) as T;
+  return internalRemember(memory, parts.join('\0'), create, MAX_REMEMBERED);
 }

@@ -26,7 +26,7 @@ export function withSourceText(options: SourceTextOptions = {}): I18nFeature {
       const load = options.loader ?? loaderFromTokens(store);
       const loader: Loader = (request) =>
         sameLanguage(request.language, sourceLanguage) ? null : load(request);
-      store.hold([store.register({ name: SOURCE_TEXT_SCOPE, loader })]);
+      store.hold(store.register([{ name: SOURCE_TEXT_SCOPE, loader }]));
     },
     { provide: SOURCE_TEXT_TRANSLATIONS, useFactory: () => fromStore(options) },
   );

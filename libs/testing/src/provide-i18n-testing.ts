@@ -7,7 +7,7 @@ import {
   type Loader,
   provideI18nStore,
 } from 'ngx-i18n-store';
-import { internalSameLanguage as sameLanguage } from 'ngx-i18n-store/messages';
+import { internalEntryForLanguage as entryForLanguage } from 'ngx-i18n-store/messages';
 import { of } from 'rxjs';
 
 type ByLanguage = Readonly<Record<string, Dictionary>>;
@@ -64,5 +64,5 @@ export function provideI18nTesting(
 }
 
 function pick(byLanguage: ByLanguage, language: string): Dictionary | null {
-  return Object.entries(byLanguage).find(([tag]) => sameLanguage(tag, language))?.[1] ?? null;
+  return entryForLanguage(byLanguage, language) ?? null;
 }

@@ -1,6 +1,6 @@
 import { registerLocaleData } from '@angular/common';
 import { inject, LOCALE_ID } from '@angular/core';
-import { internalSameLanguage as sameLanguage } from 'ngx-i18n-store/messages';
+import { internalEntryForLanguage as entryForLanguage } from 'ngx-i18n-store/messages';
 import type { Answer, LoadRequest } from '../loading/loader';
 import { type I18nFeature, i18nFeature } from '../store/i18n-feature';
 import { InternalStore } from '../store/internal-store';
@@ -19,14 +19,14 @@ export function withAngularLocales(
   locales: Readonly<Record<string, () => Promise<{ default: unknown }>>>,
 ): I18nFeature {
   function loader({ language }: LoadRequest): Answer | Promise<Answer> {
-    const load = Object.entries(locales).find(([tag]) => sameLanguage(tag, language))?.[1];
+    const load = entryForLanguage(locales, language);
     if (!load) return /^en([-_]US)?$/i.test(language) ? { id: 'en-US' } : null;
     return load().then(({ default: data }) => {
       registerLocaleData(data);
       return { id: (data as [string])[0] };
     });
   }
-  return i18nFeature((store) => store.hold([store.register({ name: SCOPE, loader })]));
+  return i18nFeature((store) => store.hold(store.register([{ name: SCOPE, loader }])));
 }
 
 /** Gives the Angular locale of the shown language, reactively; with no data for it, `LOCALE_ID`. */

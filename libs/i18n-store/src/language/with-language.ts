@@ -33,7 +33,8 @@ interface Added extends EmptyFeatureResult {
     chain: Signal<string[]>;
     /** The chains of the shown and the pending language: what is worth loading. */
     wanted: Signal<string[]>;
-    chainOf(language: string): string[];
+    /** A language, its parents, and then the fallbacks: by default the store's. */
+    chainOf(language: string, fallbacks?: readonly string[]): string[];
     /** The language that serves a tag, spelt as the application spells it. */
     match(tag: string): string | undefined;
     /** The same, but it throws if there is none. */
@@ -69,12 +70,9 @@ export function withLanguage(): SignalStoreFeature<SeamsFeature, Added> {
         return known ?? language;
       }
 
-      function chainOf(language: string): string[] {
-        const fallbacks = store.fallbacks().flatMap((tag) => match(tag) ?? []);
-        const parents = languageLineage(language, store.listed()).flatMap(
-          (tag) => match(tag) ?? [],
-        );
-        return [...new Set([language, ...parents, ...fallbacks])];
+      function chainOf(language: string, fallbacks = store.fallbacks()): string[] {
+        const others = [...languageLineage(language, store.listed()), ...fallbacks];
+        return [...new Set([language, ...others.flatMap((tag) => match(tag) ?? [])])];
       }
 
       return {

@@ -5,10 +5,7 @@ import {
   type SignalStoreFeature,
   withProps,
 } from '@ngrx/signals';
-import {
-  type I18nError,
-  internalLanguageLineage as languageLineage,
-} from 'ngx-i18n-store/messages';
+import type { I18nError } from 'ngx-i18n-store/messages';
 import { loadId } from '../loading/load';
 import type { NeedsFeature } from '../loading/with-needs';
 
@@ -44,12 +41,11 @@ export function withSwitching(): SignalStoreFeature<NeedsFeature, Added> {
       const hasRoot = (tag: string): unknown => store.dictionaries().get(tag)?.has('');
       const errorOf = (tag: string): I18nError | undefined =>
         store.loads().get(loadId(tag, ''))?.error;
-      if (hasRoot(language)) return undefined;
-      if (errorOf(language)) return errorOf(language);
-      const lineage = store
-        .chainOf(language)
-        .slice(0, languageLineage(language, store.listed()).length);
-      if (lineage.some(hasRoot) || store.overrides().has(language)) return undefined;
+      const lineage = store.chainOf(language, []);
+      const isServed = errorOf(language)
+        ? hasRoot(language)
+        : lineage.some(hasRoot) || store.overrides().has(language);
+      if (isServed) return undefined;
       // As a failure, so that it shows in `errors()` and the next switch asks again.
       return (
         lineage.map(errorOf).find(Boolean) ??
@@ -84,14 +80,13 @@ export function withSwitching(): SignalStoreFeature<NeedsFeature, Added> {
     }
 
     async function start(): Promise<void> {
-      const first = (lastAsked ? undefined : seams.firstLanguage?.()) ?? store.language();
+      const first = (!lastAsked && seams.firstLanguage?.()) || store.language();
       commit(first, store.pendingLanguage());
       store.need();
       await store.shown();
-
       if (!lastAsked && obstacle(first) && first !== defaultLanguage)
         await show(defaultLanguage).catch(() => false);
-      await new Promise<void>((resolve) => store.when(() => !store.pendingLanguage(), resolve));
+      return new Promise((resolve) => store.when(() => !store.pendingLanguage(), resolve));
     }
 
     seams.setLanguage = show;

@@ -1,4 +1,7 @@
-import { type Dictionary, internalSameLanguage as sameLanguage } from 'ngx-i18n-store/messages';
+import {
+  type Dictionary,
+  internalEntryForLanguage as entryForLanguage,
+} from 'ngx-i18n-store/messages';
 import type { Loader, UnscopedLoader } from '../loading/loader';
 
 /**
@@ -12,7 +15,7 @@ export function inlineLoader(
   dictionaries: Readonly<Record<string, Dictionary | (() => Promise<Dictionary>)>>,
 ): Loader {
   const loader: UnscopedLoader = ({ language }) => {
-    const entry = Object.entries(dictionaries).find(([tag]) => sameLanguage(tag, language))?.[1];
+    const entry = entryForLanguage(dictionaries, language);
     return typeof entry === 'function'
       ? (entry as () => Promise<Dictionary>)().then(unwrap)
       : (entry ?? null);

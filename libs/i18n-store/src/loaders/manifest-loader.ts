@@ -1,5 +1,5 @@
 import { inject } from '@angular/core';
-import { internalSameLanguage as sameLanguage } from 'ngx-i18n-store/messages';
+import { internalEntryForLanguage as entryForLanguage } from 'ngx-i18n-store/messages';
 import { catchError, map, type Observable, of, switchMap } from 'rxjs';
 import { canPass, failIfAbsent, type Failure, loadFailure } from '../loading/failure';
 import type { Answer, Loader, LoadRequest } from '../loading/loader';
@@ -88,5 +88,5 @@ function checkManifest(json: unknown, url: string): Manifest {
 
 function findFile({ files }: Manifest, { scope, language }: LoadRequest): string | undefined {
   const byLanguage = (Object.hasOwn(files, scope) && files[scope]) || {};
-  return Object.entries(byLanguage).find(([tag]) => sameLanguage(tag, language))?.[1];
+  return entryForLanguage(byLanguage, language);
 }

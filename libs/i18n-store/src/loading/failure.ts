@@ -19,10 +19,10 @@ export function canPass(failure?: Failure): boolean {
   return !status || status >= 500 || status === 408 || status === 429;
 }
 
-/** The milliseconds that `Retry-After` asks for, as seconds or as a date; else 0. */
+/** The milliseconds that `Retry-After` asks for, as seconds or as a date; else 0 or less. */
 export function retryAfter(failure?: Failure): number {
-  const value = failure?.headers?.get?.('Retry-After') ?? '0';
-  return (/^\d+$/.test(value) ? +value * 1000 : Date.parse(value) - Date.now()) || 0;
+  const value = `${failure?.headers?.get?.('Retry-After')}`;
+  return +value * 1000 || Date.parse(value) - Date.now() || 0;
 }
 
 /** For a URL that has to exist, where a 404 does not mean "no such dictionary". */

@@ -4,6 +4,7 @@ import {
   type SignalStoreFeature,
   signalStoreFeature,
   type,
+  watchState,
   withProps,
   withState,
 } from '@ngrx/signals';
@@ -24,7 +25,7 @@ export interface DictionariesState {
   /** The status of each dictionary that was asked for, by `loadId`. */
   loads: ReadonlyMap<string, Load>;
   /** The dictionary that `loads` last changed for, which tells the lookup what to redraw. */
-  lastLoad: Pick<Load, 'language' | 'scope'>;
+  lastLoad: Load | null;
   /** The scopes of each route that was entered, by path. */
   routes: ReadonlyMap<string, readonly string[]>;
 }
@@ -32,6 +33,8 @@ export interface DictionariesState {
 interface Added extends EmptyFeatureResult {
   state: DictionariesState;
   props: {
+    /** Called in turn, untracked, after each change of the state. */
+    watchers: Set<(state: DictionariesState) => void>;
     /** Records where a load stands (`'idle'` drops it) and, if given, its answer. */
     record(load: Load, dictionary?: FlatDictionary | null): void;
     setMessages(language: string, dictionary: Dictionary): void;
@@ -47,31 +50,42 @@ export function withDictionaries(): SignalStoreFeature<ScopesFeature, Added> {
       dictionaries: new Map(),
       overrides: new Map(),
       loads: new Map(),
-      lastLoad: { language: '', scope: '' },
+      lastLoad: null,
       routes: new Map(),
     })),
-    withProps((store) => ({
-      record(load: Load, dictionary?: FlatDictionary | null): void {
-        const { language, scope, status } = load;
-        patchState(store, ({ loads, dictionaries }) => {
-          if (dictionary !== undefined) {
-            const scopes = setEntry(dictionaries.get(language), scope, dictionary);
-            dictionaries = setEntry(dictionaries, language, scopes.size ? scopes : null);
-          }
-          loads = setEntry(loads, loadId(language, scope), status === 'idle' ? null : load);
-          return { loads, dictionaries, lastLoad: load };
-        });
-      },
+    withProps((store) => {
+      const watchers: Added['props']['watchers'] = new Set();
+      // One for all: each `watchState` would rebuild the state on every change.
+      watchState(store, (state) => watchers.forEach((watch) => watch(state)));
 
-      setMessages(tag: string, dictionary: Dictionary): void {
-        untracked(() =>
-          patchState(store, ({ overrides }) => {
-            const language = store.require(tag);
-            const messages = [...(overrides.get(language) ?? []), ...flattenDictionary(dictionary)];
-            return { overrides: setEntry(overrides, language, new Map(messages)) };
-          }),
-        );
-      },
-    })),
+      return {
+        watchers,
+
+        record(load: Load, dictionary?: FlatDictionary | null): void {
+          const { language, scope, status } = load;
+          patchState(store, ({ loads, dictionaries }) => {
+            if (dictionary !== undefined) {
+              const scopes = setEntry(dictionaries.get(language), scope, dictionary);
+              dictionaries = setEntry(dictionaries, language, scopes.size ? scopes : null);
+            }
+            loads = setEntry(loads, loadId(language, scope), status === 'idle' ? null : load);
+            return { loads, dictionaries, lastLoad: load };
+          });
+        },
+
+        setMessages(tag: string, dictionary: Dictionary): void {
+          untracked(() =>
+            patchState(store, ({ overrides }) => {
+              const language = store.require(tag);
+              const messages = [
+                ...(overrides.get(language) ?? []),
+                ...flattenDictionary(dictionary),
+              ];
+              return { overrides: setEntry(overrides, language, new Map(messages)) };
+            }),
+          );
+        },
+      };
+    }),
   );
 }

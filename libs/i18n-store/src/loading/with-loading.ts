@@ -4,11 +4,11 @@ import { compileMessage, flattenDictionary } from 'ngx-i18n-store/messages';
 import { Subscription } from 'rxjs';
 import { describe, storeError } from '../errors/store-error';
 import { defaultLoader } from '../loaders/default-loader';
-import type { WatchersFeature } from '../store/with-watchers';
 import { callLoader } from './call-loader';
 import { type Load, type LoadError, loadId } from './load';
 import type { Answer, Loader, UnscopedLoader } from './loader';
 import { runLoad } from './run-load';
+import type { DictionariesFeature } from './with-dictionaries';
 
 interface Added extends EmptyFeatureResult {
   props: {
@@ -26,20 +26,17 @@ interface Added extends EmptyFeatureResult {
   };
 }
 
-export type LoadingFeature = WatchersFeature & Added;
+export type LoadingFeature = DictionariesFeature & Added;
 
 /** Runs loaders and records their answers. Which dictionaries are needed is decided elsewhere. */
-export function withLoading(): SignalStoreFeature<WatchersFeature, Added> {
+export function withLoading(): SignalStoreFeature<DictionariesFeature, Added> {
   return withProps((store) => {
     const { config, seams } = store;
     const injector = inject(Injector);
     const tasks = inject(PendingTasks);
     const running = new Map<string, Subscription>();
-    let destroyed = false;
-    inject(DestroyRef).onDestroy(() => {
-      destroyed = true;
-      running.forEach((lifetime) => lifetime.unsubscribe());
-    });
+    const owner = inject(DestroyRef);
+    owner.onDestroy(() => running.forEach((lifetime) => lifetime.unsubscribe()));
 
     function loaderOf(scope: string): Loader {
       const shared: UnscopedLoader | null | undefined = config.loader;
@@ -67,7 +64,7 @@ export function withLoading(): SignalStoreFeature<WatchersFeature, Added> {
     }
 
     function request(language: string, scope: string): void {
-      if (destroyed) return;
+      if (owner.destroyed) return;
       const id = loadId(language, scope);
       const before = store.loads().get(id);
       const lifetime = new Subscription();

@@ -76,9 +76,14 @@ export function withNeeds(): SignalStoreFeature<LookupFeature, Added> {
       return new Promise((resolve) => when(() => settled(store.chain(), names), resolve));
     }
 
-    const globals = (scopes: readonly Scope[]): string[] =>
-      scopes.map((scope) => store.register(scope, true));
-    hold(globals(['', ...(store.config.scopes ?? [])]));
+    function use(scopes: readonly Scope[]): () => void {
+      const names = store.register(scopes);
+      const release = hold(names);
+      need(names);
+      return release;
+    }
+
+    hold(store.register(['', ...(store.config.scopes ?? [])], true));
 
     return {
       hold,
@@ -86,13 +91,7 @@ export function withNeeds(): SignalStoreFeature<LookupFeature, Added> {
       settled,
       when,
       shown,
-
-      use(scopes: readonly Scope[]): () => void {
-        const names = scopes.map((scope) => store.register(scope));
-        const release = hold(names);
-        need(names);
-        return release;
-      },
+      use,
 
       sweep(): void {
         for (const load of store.loads().values()) {
@@ -102,9 +101,8 @@ export function withNeeds(): SignalStoreFeature<LookupFeature, Added> {
       },
 
       load(...scopes: Scope[]): Promise<void> {
-        const names = globals(scopes);
-        hold(names);
-        need(names);
+        const names = store.register(scopes, true);
+        use(names);
         return shown(names);
       },
 

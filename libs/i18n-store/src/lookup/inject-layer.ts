@@ -15,7 +15,7 @@ export const ROUTE_LAYER = /* @__PURE__ */ new InjectionToken<Layer>(
  * element injectors come first: with one token, a shell would hide the routes in its outlet.
  */
 export const COMPONENT_LAYER = /* @__PURE__ */ new InjectionToken<(route: Layer) => Layer>(
-  'COMPONENT_LAYER',
+  typeof ngDevMode === 'undefined' || ngDevMode ? 'COMPONENT_LAYER' : '',
 );
 
 /** The layer of the current injection context. */

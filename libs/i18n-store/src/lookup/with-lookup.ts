@@ -5,8 +5,8 @@ import {
   type SignalStoreFeature,
   withProps,
 } from '@ngrx/signals';
-import { internalRemember as remember } from 'ngx-i18n-store/messages';
 import { loadId } from '../loading/load';
+import type { DictionariesState } from '../loading/with-dictionaries';
 import type { LoadingFeature } from '../loading/with-loading';
 import { keySources } from './key-sources';
 import type { Layer, Message } from './layer';
@@ -30,7 +30,7 @@ export function withLookup(): SignalStoreFeature<LoadingFeature, Added> {
     const heads = new Set<string>();
     /** What the readers of a key with no cell depend on. */
     const anyText = signal({});
-    let state = getState(store);
+    let state: DictionariesState = getState(store);
     let chain = store.chain();
 
     function locate(layer: Layer, key: string, languages: readonly string[]): Message | undefined {
@@ -62,28 +62,16 @@ export function withLookup(): SignalStoreFeature<LoadingFeature, Added> {
       return undefined;
     }
 
-    function foundIn(layer: Layer, languages: readonly string[]): Map<string, Message> {
-      return remember(layer.found, `${languages}`, () => new Map());
-    }
-
-    function discover(
-      layer: Layer,
-      key: string,
-      languages: readonly string[],
-    ): Message | undefined {
-      const message = locate(layer, key, languages);
-      // A key with no message gets no cell, so that missing keys cannot fill the memory.
-      if (!message) return undefined;
-      heads.add(head(key));
-      layer.cells.set(key, (message.cell = layer.cells.get(key) ?? signal({})));
-      foundIn(layer, languages).set(key, message);
-      return message;
+    function foundIn({ found }: Layer, languages: readonly string[]): Map<string, Message> {
+      const messages = found.get(`${languages}`) ?? new Map<string, Message>();
+      found.set(`${languages}`, messages);
+      return messages;
     }
 
     /** Forgets the messages under a prefix, but for those that are shown and stay the same. */
     function invalidate(prefix: string, mayChangeShown: boolean): void {
       if (prefix && !heads.has(head(prefix))) return;
-      for (const layer of layers.values()) {
+      layers.forEach((layer) => {
         layer.cells.forEach((cell, key) => {
           if (!key.startsWith(prefix)) return;
           const shown = layer.shown.get(key);
@@ -95,24 +83,21 @@ export function withLookup(): SignalStoreFeature<LoadingFeature, Added> {
             cell.set({});
           }
         });
-      }
+      });
     }
 
     store.watchers.add((next) => {
-      const [before, chainBefore] = [state, chain];
-      state = next;
-      chain = store.chain();
-      anyText.set(next);
-      if (chainBefore !== chain) {
-        for (const layer of layers.values()) {
+      const before = state;
+      anyText.set((state = next));
+      if (chain !== store.chain()) {
+        chain = store.chain();
+        layers.forEach((layer) => {
           layer.shown = foundIn(layer, chain);
           layer.cells.forEach((cell) => cell.set(chain));
-        }
+        });
       }
-      if (before.lastLoad !== next.lastLoad) {
-        const { language, scope } = next.lastLoad;
-        const namespace = store.definitions.get(scope)?.namespace ?? scope;
-        invalidate(namespace ? `${namespace}.` : '', chain.includes(language));
+      if (next.lastLoad && next.lastLoad !== before.lastLoad) {
+        invalidate(store.prefixOf(next.lastLoad.scope), chain.includes(next.lastLoad.language));
       } else if (before.overrides !== next.overrides || before.dictionaries !== next.dictionaries) {
         invalidate('', true);
       }
@@ -121,21 +106,27 @@ export function withLookup(): SignalStoreFeature<LoadingFeature, Added> {
     return {
       layer(locals: readonly string[]): Layer {
         const id = locals.join('\n');
-        const shown = new Map<string, Message>();
         const layer: Layer = layers.get(id) ?? {
           locals,
           cells: new Map(),
-          found: new Map([[`${chain}`, shown]]),
-          shown,
+          found: new Map(),
+          shown: new Map(),
           translate: (key, params, options) => store.seams.translate(layer, key, params, options),
         };
         layers.set(id, layer);
+        layer.shown = foundIn(layer, chain);
         return layer;
       },
 
       find(layer: Layer, key: string, languages?: readonly string[]): Message | undefined {
         const found = languages ? foundIn(layer, languages) : layer.shown;
-        const message = found.get(key) ?? discover(layer, key, languages ?? chain);
+        let message = found.get(key);
+        // A key with no message gets no cell, so that missing keys cannot fill the memory.
+        if (!message && (message = locate(layer, key, languages ?? chain))) {
+          heads.add(head(key));
+          layer.cells.set(key, (message.cell = layer.cells.get(key) ?? signal({})));
+          found.set(key, message);
+        }
         if (message && !languages) message.cell();
         else anyText();
         return message;

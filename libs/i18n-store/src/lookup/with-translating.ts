@@ -2,7 +2,7 @@ import { untracked } from '@angular/core';
 import { type EmptyFeatureResult, type SignalStoreFeature, withProps } from '@ngrx/signals';
 import {
   compileMessage,
-  internalSoleParam as soleParam,
+  type InternalMarkedFormat,
   type MessageParams,
 } from 'ngx-i18n-store/messages';
 import { describe, storeError } from '../errors/store-error';
@@ -107,7 +107,7 @@ export function withTranslating(): SignalStoreFeature<LookupFeature, Added> {
         const text = message.compiled.format(job.params, (name, isKey) =>
           resolve(job, [...trail, key], name, isKey),
         );
-        message.param = soleParam(message.compiled);
+        message.param = (message.compiled.format as InternalMarkedFormat).soleParam;
         const value = valueOf(message, job.params);
         if (typeof value === 'string' || typeof value === 'number') {
           message.value = value;

@@ -1,11 +1,13 @@
-import { DestroyRef, inject, InjectionToken, untracked } from '@angular/core';
+import { inject, InjectionToken, untracked } from '@angular/core';
 import { type ActivatedRouteSnapshot, EventType, type Route, Router } from '@angular/router';
 import { patchState } from '@ngrx/signals';
 import type { Scope } from '../scopes/scope';
 import { InternalStore } from '../store/internal-store';
 
+declare const ngDevMode: unknown;
+
 /** Where a route keeps its scopes. The router copies routes, symbols included. */
-export const SCOPES = /* @__PURE__ */ Symbol('scopes');
+export const SCOPES = /* @__PURE__ */ Symbol();
 
 export type RouteWithScopes = Route & { [SCOPES]?: readonly Scope[] };
 
@@ -17,9 +19,12 @@ interface RouteScopes {
 }
 
 /** Keeps the scopes of the shown routes, and of those being entered, in use. */
-export const ROUTE_SCOPES = /* @__PURE__ */ new InjectionToken('ROUTE_SCOPES', {
-  factory: trackRouteScopes,
-});
+export const ROUTE_SCOPES = /* @__PURE__ */ new InjectionToken(
+  typeof ngDevMode === 'undefined' || ngDevMode ? 'ROUTE_SCOPES' : '',
+  {
+    factory: trackRouteScopes,
+  },
+);
 
 function trackRouteScopes(): RouteScopes {
   const store = inject(InternalStore);
@@ -38,10 +43,7 @@ function trackRouteScopes(): RouteScopes {
     ): string[] {
       const route: RouteWithScopes | null = snapshot.routeConfig;
       const path = [parentPath, route?.path].filter(Boolean).join('/');
-      const names = [
-        ...inherited,
-        ...(route?.[SCOPES] ?? []).map((scope) => store.register(scope)),
-      ];
+      const names = [...inherited, ...store.register(route?.[SCOPES] ?? [])];
       routes.set(path, names);
       return [...names, ...snapshot.children.flatMap((child) => visit(child, path, names))];
     }
@@ -50,7 +52,8 @@ function trackRouteScopes(): RouteScopes {
     return names;
   }
 
-  const subscription = router.events.subscribe(({ type }) => {
+  // The router ends this subscription when the application is destroyed.
+  router.events.subscribe(({ type }) => {
     const isEnd = type === EventType.NavigationEnd;
     if (!isEnd && type !== EventType.NavigationCancel && type !== EventType.NavigationError) return;
     const before = releases;
@@ -60,11 +63,11 @@ function trackRouteScopes(): RouteScopes {
     // Not on a cancel: the navigation that takes over may want the same scopes.
     if (isEnd) store.sweep();
   });
-  inject(DestroyRef).onDestroy(() => subscription.unsubscribe());
 
   function hold(scopes: readonly Scope[]): void {
-    const names = scopes.map((scope) => store.register(scope));
-    releases.push(store.use(names.filter((name) => !asked.has(name) && asked.add(name))));
+    releases.push(
+      store.use(store.register(scopes).filter((name) => !asked.has(name) && asked.add(name))),
+    );
   }
 
   return {

@@ -10,8 +10,10 @@ interface Added extends EmptyFeatureResult {
     namespaces: Map<string, string[]>;
     /** How many routes, components and callers hold each scope that is in use. */
     uses: Map<string, number>;
-    /** Makes a scope known and gives its name. With `global`, `namespace: false` applies everywhere. */
-    register(scope: Scope, global?: boolean): string;
+    /** What the keys of a scope start with: `'shop.'`, or `''`. */
+    prefixOf(name: string): string;
+    /** Makes scopes known and gives their names. With `global`, `namespace: false` applies everywhere. */
+    register(scopes: readonly Scope[], global?: boolean): string[];
   };
 }
 
@@ -23,18 +25,23 @@ export function withScopes(): SignalStoreFeature<LanguageFeature, Added> {
     const definitions = new Map<string, ScopeDefinition>();
     const namespaces = new Map([['', ['']]]);
 
-    function register(scope: Scope, global?: boolean): string {
-      const name = typeof scope === 'string' ? scope : scope.name;
-      if (typeof scope !== 'string' && !definitions.has(name)) definitions.set(name, scope);
+    function prefixOf(name: string): string {
       const namespace = definitions.get(name)?.namespace ?? name;
-      if (namespace !== false || global) {
-        const prefix = namespace ? `${namespace}.` : '';
-        const names = namespaces.get(prefix) ?? [];
-        if (!names.includes(name)) namespaces.set(prefix, [name, ...names]);
-      }
-      return name;
+      return namespace ? `${namespace}.` : '';
     }
 
-    return { definitions, namespaces, uses: new Map<string, number>(), register };
+    function register(scopes: readonly Scope[], global?: boolean): string[] {
+      return scopes.map((scope) => {
+        const name = typeof scope === 'string' ? scope : scope.name;
+        if (typeof scope !== 'string' && !definitions.has(name)) definitions.set(name, scope);
+        if (global || definitions.get(name)?.namespace !== false) {
+          const names = namespaces.get(prefixOf(name)) ?? [];
+          if (!names.includes(name)) namespaces.set(prefixOf(name), [name, ...names]);
+        }
+        return name;
+      });
+    }
+
+    return { definitions, namespaces, uses: new Map<string, number>(), prefixOf, register };
   });
 }

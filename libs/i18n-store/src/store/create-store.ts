@@ -10,18 +10,15 @@ import { withLookup } from '../lookup/with-lookup';
 import { withTranslating } from '../lookup/with-translating';
 import { withScopes } from '../scopes/with-scopes';
 import { withSeams } from './with-seams';
-import { withWatchers } from './with-watchers';
 import type { InternalStore } from './internal-store';
 
-/** Composes the store. Each feature builds on those above it. */
+/** Composes the store. Each feature builds on those above it. The state is protected by types alone, which the cast lifts. */
 export function createStore(): Type<InternalStore> {
   return signalStore(
-    { protectedState: false },
     withSeams(),
     withLanguage(),
     withScopes(),
     withDictionaries(),
-    withWatchers(),
     withLoading(),
     // Before every other watcher of the state, so that they all read current text.
     withLookup(),
@@ -29,5 +26,5 @@ export function createStore(): Type<InternalStore> {
     withNeeds(),
     withSwitching(),
     withStatus(),
-  );
+  ) as Type<InternalStore>;
 }

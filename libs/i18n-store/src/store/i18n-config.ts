@@ -3,6 +3,8 @@ import type { MessageSyntax } from 'ngx-i18n-store/messages';
 import type { Loader } from '../loading/loader';
 import type { Scope } from '../scopes/scope';
 
+declare const ngDevMode: unknown;
+
 /** The options of `provideI18nStore`. */
 export interface I18nConfig {
   /** Shown first, and the last fallback. The default is `'en'`. */
@@ -30,4 +32,6 @@ export interface I18nConfig {
   readonly updateDocument?: boolean;
 }
 
-export const I18N_CONFIG = /* @__PURE__ */ new InjectionToken<I18nConfig>('I18N_CONFIG');
+export const I18N_CONFIG = /* @__PURE__ */ new InjectionToken<I18nConfig>(
+  typeof ngDevMode === 'undefined' || ngDevMode ? 'I18N_CONFIG' : '',
+);

@@ -31,7 +31,7 @@ function keepLinks({ origin, queryParams = [] }: AlternateLinksOptions): void {
   const store = inject(InternalStore);
   const router = inject(Router);
   const document = inject(DOCUMENT);
-  const site = origin ?? inject(PlatformLocation).href;
+  const site = new URL(origin ?? inject(PlatformLocation).href);
 
   const write = (): void => {
     const tree = router.parseUrl(router.url);
@@ -41,17 +41,19 @@ function keepLinks({ origin, queryParams = [] }: AlternateLinksOptions): void {
     );
     const page = router.serializeUrl(tree);
 
+    // Those that the server wrote are taken over.
+    const existing = Array.from(document.head.getElementsByTagName('link'));
+
     const link = (language: string, hreflang?: string): void => {
-      // Those that the server wrote are taken over.
-      let element = document.head.querySelector(
-        hreflang ? `link[hreflang="${hreflang}"]` : 'link[rel="canonical"]',
-      );
-      element ??= document.head.appendChild(document.createElement('link'));
+      const [name, value] = hreflang ? ['hreflang', hreflang] : ['rel', 'canonical'];
+      const element =
+        existing.find((other) => other.getAttribute(name)?.toLowerCase() === value.toLowerCase()) ??
+        document.head.appendChild(document.createElement('link'));
       element.setAttribute('rel', hreflang ? 'alternate' : 'canonical');
       if (hreflang) element.setAttribute('hreflang', hreflang);
       // With no `<base>`, Angular's URLs begin with the document's own origin.
       const { pathname, search } = new URL(strategy.urlIn(language, page), site);
-      element.setAttribute('href', new URL(site).origin + pathname + search);
+      element.setAttribute('href', site.origin + pathname + search);
     };
     link(store.language());
     for (const language of store.languages()) link(language, language.replaceAll('_', '-'));

@@ -24,33 +24,29 @@ export function flattenDictionary(dictionary: Dictionary): FlatDictionary {
   let count = 0;
   let characters = 0;
 
-  function visit(node: object, prefix: string, depth: number, shortestLast: boolean): void {
-    if (depth > MAX_DEPTH) tooLarge();
+  function visit(node: object, prefix: string, depth: number, shortestLast?: boolean): void {
     const names = Object.keys(node);
     if (shortestLast) names.sort((a, b) => b.length - a.length);
     for (const name of names) {
+      const key = prefix + name;
       const value: unknown = node[name as keyof object];
-      if (typeof value === 'object') {
-        if (value) visit(value, `${prefix}${name}.`, depth + 1, shortestLast);
-      } else if (value !== undefined) {
+      if (typeof value !== 'object' && value !== undefined) {
         const message = String(value);
-        flat.set(prefix + name, message);
-        characters += prefix.length + name.length + message.length;
+        flat.set(key, message);
+        characters += key.length + message.length;
         count++;
       }
-      if (count > MAX_KEYS || characters > MAX_CHARACTERS) tooLarge();
+      if (count > MAX_KEYS || characters > MAX_CHARACTERS || depth > MAX_DEPTH)
+        throw messageError('limit-exceeded', 'The dictionary is too large');
+      if (typeof value === 'object' && value) visit(value, `${key}.`, depth + 1, shortestLast);
     }
   }
 
-  visit(dictionary, '', 1, false);
+  visit(dictionary, '', 1);
   // Clashes are rare, so only a dictionary that has one pays for the order that settles it.
   if (count > flat.size) {
     count = characters = 0;
     visit(dictionary, '', 1, true);
   }
   return flat;
-}
-
-function tooLarge(): never {
-  throw messageError('limit-exceeded', 'The dictionary is over 20 MB, 500,000 keys or 100 levels');
 }

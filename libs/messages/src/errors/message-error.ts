@@ -8,7 +8,8 @@ const REMEDIES = {
     'Use number, date or time. Skeletons, a currency and formatters of your own are ICU options.',
   'invalid-param': 'Pass a value of the kind that the placeholder formats.',
   'invalid-dictionary': 'A dictionary is an object whose values are messages or more objects.',
-  'limit-exceeded': 'Split it into smaller parts.',
+  'limit-exceeded':
+    'Split it: a dictionary may have 20 MB, 500,000 keys and 100 levels, a message 100,000 characters and 50 levels.',
 };
 
 /** Builds an error of this library. A production build drops the remedies and keeps the rest. */

@@ -27,15 +27,14 @@ export function styleOptions(type: string, style = ''): Options | undefined {
 
 /** Formats a number, or a date given as a `Date`, a timestamp or an ISO string. */
 export function intlFormatter(type: string, options?: Options): MessageFormatter {
-  const id = JSON.stringify(options);
+  const id = type + JSON.stringify(options);
+  const isNumber = type === 'number';
+  const create = (locale: string): { format(value: never): string } =>
+    isNumber ? new Intl.NumberFormat(locale, options) : new Intl.DateTimeFormat(locale, options);
   return (value, language) =>
-    type === 'number'
-      ? cachedIntl(language, `n${id}`, (locale) => new Intl.NumberFormat(locale, options)).format(
-          value as number,
-        )
-      : cachedIntl(language, `d${id}`, (locale) => new Intl.DateTimeFormat(locale, options)).format(
-          new Date(value as number),
-        );
+    cachedIntl(language, id, create).format(
+      (isNumber ? value : new Date(value as number)) as never,
+    );
 }
 
 /** Knows `number`, `date` and `time`. Skeletons and `currency` need ICU options. */

@@ -1,10 +1,10 @@
 import { messageError } from '../errors/message-error';
 import type { MessageArgument, MessagePart } from '../parsing/message-part';
 import type { CompiledMessage, FormatterLookup } from './compiled-message';
+import type { MarkedFormat } from './marked-format';
 import { numberRules } from './number-rules';
 import { printParam } from './print-param';
 import { renderSteps, type Show, type Step } from './render-steps';
-import type { MarkedFormat } from './sole-param';
 
 /** Decides how each placeholder of a parsed message is shown, so that formatting need not. */
 export function compileParts(
@@ -13,14 +13,14 @@ export function compileParts(
   allowReferences: boolean,
   findFormatter: FormatterLookup,
 ): CompiledMessage {
-  const names = new Set<string>();
-  let isPure = true;
+  /** All that the text depends on: the names of params, and the placeholders that a formatter fills. */
+  const inputs = new Set<string>();
 
   function toSteps(sequence: readonly MessagePart[]): Step[] {
     return sequence.map((part) => {
       if (typeof part === 'string') return part;
       const { name, type, raw } = part;
-      if (name) names.add(name);
+      if (name) inputs.add(name);
       return { name, type, raw, isKey: allowReferences && type === '{{', show: showOf(part) };
     });
   }
@@ -38,19 +38,17 @@ export function compileParts(
       );
       const category = type !== 'select' && numberRules(language, type);
       return (value, params, resolve, count) => {
-        const branch = category
-          ? (steps.get(Number(value)) ?? steps.get(category(Number(value) - offset)))
-          : steps.get(printParam(value));
-        return renderSteps(
-          branch ?? (steps.get('other') as Step[]),
-          params,
-          resolve,
-          category ? Number(value) - offset : count,
-        );
+        const selector = category ? Number(value) : printParam(value);
+        if (category) count = (selector as number) - offset;
+        const branch =
+          steps.get(selector) ??
+          steps.get(category && category(count as number)) ??
+          steps.get('other');
+        return renderSteps(branch as Step[], params, resolve, count);
       };
     }
 
-    isPure = false;
+    inputs.add(raw);
     const format = findFormatter(type, style);
     if (!format) throw messageError('unknown-format', `No formatter for ${raw}`);
     return (value) => {
@@ -64,7 +62,7 @@ export function compileParts(
 
   const steps = toSteps(parts);
   const format: MarkedFormat = (params, resolve) => renderSteps(steps, params, resolve);
-  const [name = '', another] = names;
-  if (isPure && !another && !name.includes('.')) format.soleParam = name;
+  const [name = '', another] = inputs;
+  if (!another && !name.includes('.')) format.soleParam = name;
   return { format };
 }

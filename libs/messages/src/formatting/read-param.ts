@@ -11,7 +11,7 @@ export function readParam(params: MessageParams | null | undefined, name: string
     const child = member(owner, name.slice(start, end - 1));
     if (child && typeof child === 'object') [owner, start] = [child, end];
   }
-  const value = start ? member(owner, name.slice(start)) : undefined;
+  const value = member(owner, name.slice(start));
   return value === undefined ? member(params, name) : value;
 }
 

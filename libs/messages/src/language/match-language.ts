@@ -1,16 +1,10 @@
-import { toLocale } from './to-locale';
+import { writtenForm } from './written-form';
 
 const TAG = /^(?=.{2,64}$)[a-z]{2,8}([-_][a-z\d]{1,8})*$/i;
 
 /** Whether two tags are the same but for case and `_`. */
 export function sameLanguage(a: string, b: string): boolean {
   return a.replaceAll('_', '-').toLowerCase() === b.replaceAll('_', '-').toLowerCase();
-}
-
-/** The language and its likely script, as `zh-Hant` for `zh-TW`. */
-function writtenForm(tag: string): string {
-  const locale = toLocale(tag);
-  return locale.baseName === 'und' ? tag : `${locale.language}-${locale.maximize().script}`;
 }
 
 /** A tag and its parents, nearest first: `de-CH`, `de`. With a list, those on it, spelt as listed. */

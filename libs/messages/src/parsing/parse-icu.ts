@@ -43,7 +43,7 @@ export function parseIcu(
   }
 
   function readParts(depth: number, inPlural: boolean): MessagePart[] {
-    if (depth > MAX_DEPTH) throw messageError('limit-exceeded', 'The message is over 50 levels');
+    if (depth > MAX_DEPTH) throw messageError('limit-exceeded', 'The message is too deep');
     const parts: MessagePart[] = [];
     let text = '';
     const add = (argument: MessageArgument): void => {

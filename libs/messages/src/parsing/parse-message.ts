@@ -18,7 +18,7 @@ export function parseMessage(
   options: ParseOptions = {},
 ): MessagePart[] {
   if (source.length > MAX_LENGTH) {
-    throw messageError('limit-exceeded', 'The message is over 100,000 characters');
+    throw messageError('limit-exceeded', 'The message is too large');
   }
   if (syntax === 'icu') return parseIcu(source, false, options);
   if (!source.includes('{')) return source ? [source] : [];

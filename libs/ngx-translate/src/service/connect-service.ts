@@ -46,7 +46,7 @@ export function connectChild(
 
   // With `@`, the server does not hand it over: the browser may number its children otherwise.
   const scope = pluginScope(store, `@ngx-translate/${store.definitions.size}`, service);
-  store.register(scope, !config.local);
+  store.register([scope], !config.local);
   inject(DestroyRef).onDestroy(store.use([scope]));
   return config.local ? store.layer([scope.name, ...outer.locals]) : outer;
 }

@@ -26,7 +26,7 @@ export function prepareWidget(widget: WidgetRegistration, parent: Injector): Pre
   const injector = Injector.create({ parent, providers: provideTranslations(...widget.scopes) });
   // The first use of the layer starts the requests.
   runInInjectionContext(injector, internalInjectLayer);
-  const names = widget.scopes.map((scope) => store.register(scope));
+  const names = store.register(widget.scopes);
   return {
     widget,
     component: store.settled(store.chain(), names)
