@@ -1,5 +1,10 @@
 import { inject, provideAppInitializer } from '@angular/core';
-import { icuCompiler, type IcuOptions } from 'ngx-i18n-store/messages';
+import {
+  icuCompiler,
+  type IcuOptions,
+  internalRemember as remember,
+} from 'ngx-i18n-store/messages';
+import { injectWindow } from '../server/inject-window';
 import { type I18nFeature, i18nFeature } from '../store/i18n-feature';
 import { InternalStore } from '../store/internal-store';
 
@@ -11,8 +16,17 @@ export interface IcuFeatureOptions extends IcuOptions {
 
 /** Reads messages with ICU options, in every scope that names no syntax of its own. */
 export function withIcu(options: IcuFeatureOptions): I18nFeature {
+  const compiled = new Map<string, unknown>();
   const feature = i18nFeature(({ seams, config }) => {
-    seams.syntax = icuCompiler({ syntax: config.syntax === 'icu' ? 'icu' : 'auto', ...options });
+    const syntax = config.syntax === 'icu' ? 'icu' : 'auto';
+    const compile = icuCompiler({ syntax, ...options });
+    // A server makes a store for each request, and a compiled message holds nothing of a request.
+    seams.syntax = injectWindow()
+      ? compile
+      : (source, { language }) =>
+          remember(compiled, `${syntax} ${language} ${source}`, () =>
+            compile(source, { language }),
+          );
   });
   if (!options.throwOnError) return feature;
   // An app initializer, so that it wraps `withErrorReporter` whatever their order.

@@ -12,6 +12,7 @@ import {
   type Loader,
   provideSharedDictionaries,
   storageSource,
+  withIcu,
   withLanguageSources,
   withServerRendering,
 } from '../index';
@@ -112,4 +113,27 @@ describe('provideSharedDictionaries', () => {
     for (const name of ['a', 'b', 'a']) await request(shared, name, loader);
     expect(loader).toHaveBeenCalledTimes(3);
   });
+});
+
+it("compiles a message once for a server's requests, and formats it anew for each", async () => {
+  const debug = jest.fn();
+  const features = [withIcu({ debug })];
+  const texts = [];
+  for (const [language, name] of [
+    ['en', 'Ann'],
+    ['en', 'Bo'],
+    ['de', 'Cy'],
+  ] as const) {
+    const { store } = await startApp({
+      defaultLanguage: language,
+      loader: () => ({ hi: '{name}: {n, number}' }),
+      features,
+      providers: [{ provide: PLATFORM_ID, useValue: 'server' }],
+    });
+    texts.push(store.instant('hi', { name, n: 1.5 }));
+  }
+  expect(texts).toEqual(['Ann: 1.5', 'Bo: 1.5', 'Cy: 1,5']);
+  expect(debug.mock.calls.map(([step]) => step).filter((step) => step.includes('compile'))).toEqual(
+    ['[i18n] compile (en)', '[i18n] compile (de)'],
+  );
 });
