@@ -33,7 +33,7 @@ function targets(times: Times, pipeAtMost: number): Target[] {
 /** One set of new tabs, one for each contender. */
 async function measure(
   lab: Lab,
-): Promise<Record<'create' | 'switching' | 'arrival' | 'refreshed', Times>> {
+): Promise<Record<'create' | 'firstSwitch' | 'switching' | 'arrival' | 'refreshed', Times>> {
   const tabs = {} as Record<ContenderName, Page>;
   for (const name of NAMES) tabs[name] = await openRowsPage(lab, name);
   const checkAll = async (language: string): Promise<void> => {
@@ -47,11 +47,14 @@ async function measure(
 
   const switchTo = (name: ContenderName, language: string): Promise<number> =>
     tabs[name].evaluate((tag) => bench.page.switchTo(tag), language);
-  const switching = await interleave(NAMES, { rounds: 15, warmUp: 10 }, (name, round) =>
-    switchTo(name, round % 2 ? 'en' : 'de'),
+  const firstSwitch = await interleave(NAMES, { rounds: 1, warmUp: 0 }, (name) =>
+    switchTo(name, 'de'),
   );
   await checkAll('de');
-  for (const name of NAMES) await switchTo(name, 'en');
+  const switching = await interleave(NAMES, { rounds: 15, warmUp: 10 }, (name, round) =>
+    switchTo(name, round % 2 ? 'de' : 'en'),
+  );
+  await checkAll('en');
 
   const refreshed = {} as Times;
   const arrival = await interleave(NAMES, { rounds: 11, warmUp: 5 }, async (name, round) => {
@@ -61,19 +64,21 @@ async function measure(
   });
   await checkAll('en');
   for (const name of NAMES) await tabs[name].close();
-  return { create, switching, arrival, refreshed };
+  return { create, firstSwitch, switching, arrival, refreshed };
 }
 
 /** 1,000 rows of 5 bindings over 10,000 keys: creating it, switching language, and a scope arriving. */
 export async function pageSuite(lab: Lab): Promise<Measurement[]> {
   const results = await repeat(7, () => measure(lab));
   const create = medians(results.map((result) => result.create));
+  const firstSwitch = medians(results.map((result) => result.firstSwitch));
   const switching = medians(results.map((result) => result.switching));
   const arrival = medians(results.map((result) => result.arrival));
   const refreshed = medians(results.map((result) => result.refreshed));
 
   return [
     { name: 'Create the page', unit: 'ms', values: create, targets: targets(create, 0.8) },
+    { name: 'The first switch', unit: 'ms', values: firstSwitch, targets: [] },
     { name: 'Switch language', unit: 'ms', values: switching, targets: targets(switching, 0.7) },
     {
       name: 'A scope arrives',

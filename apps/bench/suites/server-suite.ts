@@ -5,7 +5,7 @@ import { interleave, type Measurement, medians, repeat } from '../runner/measure
 
 const OUTPUT = 'tmp/bench/server';
 const PAGE = '/en/products';
-const REQUESTS = 60;
+const REQUESTS = 20;
 const AT_ONCE = 4;
 
 interface Server {
@@ -54,7 +54,7 @@ async function measure(): Promise<Record<'translated' | 'fixed text', number>> {
   try {
     const values = await interleave(
       ['translated', 'fixed text'] as const,
-      { rounds: 15, warmUp: 8 },
+      { rounds: 45, warmUp: 25 },
       async (name, round) => {
         if (!round) await servers[name].get();
         return requestsPerSecond(servers[name]);
