@@ -10,12 +10,12 @@ export function keySources(
   locals: readonly string[],
   namespaces: ReadonlyMap<string, readonly string[]>,
 ): KeySource[] {
-  const sources: KeySource[] = [];
-  // `start` is 0, and then the position after each dot, so longer namespaces end up first.
-  let start = 0;
-  do {
-    const scopes = namespaces.get(key.slice(0, start));
-    if (scopes) sources.unshift(...scopes.map((scope): KeySource => [scope, key.slice(start)]));
-  } while ((start = key.indexOf('.', start) + 1) && start <= MAX_NAMESPACE_LENGTH);
-  return [...locals.map((scope): KeySource => [scope, key]), [null, key], ...sources];
+  const sources = locals.map((scope): KeySource => [scope, key]);
+  sources.push([null, key]);
+  // Each prefix that ends in a dot, longest first, and then the empty one.
+  for (let end = Math.min(key.length, MAX_NAMESPACE_LENGTH); end >= 0; end--) {
+    if (end && key[end - 1] !== '.') continue;
+    namespaces.get(key.slice(0, end))?.forEach((scope) => sources.push([scope, key.slice(end)]));
+  }
+  return sources;
 }

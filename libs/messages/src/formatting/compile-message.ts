@@ -1,4 +1,4 @@
-import { parseMessage } from '../parsing/parse-message';
+import { parseSource } from '../parsing/parse-message';
 import { builtInFormatter } from './built-in-formatter';
 import { compileParts } from './compile-parts';
 import type { CompiledMessage, MessageSyntax } from './compiled-message';
@@ -17,5 +17,5 @@ export function compileMessage(
 ): CompiledMessage {
   return typeof syntax === 'function'
     ? syntax(source, { language })
-    : compileParts(parseMessage(source, syntax), language, syntax === 'auto', builtInFormatter);
+    : compileParts(parseSource(source, syntax), language, syntax === 'auto', builtInFormatter);
 }

@@ -60,8 +60,8 @@ export function compileParts(
     };
   }
 
-  const steps = toSteps(parts);
-  const format: MarkedFormat = (params, resolve) => renderSteps(steps, params, resolve);
+  // Bound, because a closure would keep all of this function's variables for each message.
+  const format: MarkedFormat = renderSteps.bind(null, toSteps(parts));
   const [name = '', another] = inputs;
   if (!another && !name.includes('.')) format.soleParam = name;
   return { format };

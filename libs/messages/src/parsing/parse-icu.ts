@@ -1,5 +1,5 @@
 import { messageError } from '../errors/message-error';
-import type { MessageArgument, MessagePart, ParseOptions } from './message-part';
+import type { MessageArgument, MessagePart } from './message-part';
 
 const MAX_DEPTH = 50;
 
@@ -19,11 +19,7 @@ const TEXT = /[^{}'#]+|''|[^]/y;
  * Reads ICU MessageFormat. With `isAuto` it also reads `{{ name }}` wherever text may stand, and
  * quotes as ICU itself does: `intl-messageformat` adds `'<` and `'>`, which garbles `class='a'>`.
  */
-export function parseIcu(
-  source: string,
-  isAuto: boolean,
-  { strictNumberSign = true }: ParseOptions,
-): MessagePart[] {
+export function parseIcu(source: string, isAuto: boolean, strictNumberSign = true): MessagePart[] {
   let position = 0;
 
   function read(pattern: RegExp): RegExpExecArray | null {

@@ -8,6 +8,10 @@ const MAX_LENGTH = 100_000;
 const STRICT_MUSTACHE = /({{\s?[^{}\s]+\s?}})/;
 const MUSTACHE = /({{\s*[^{}\s]+\s*}})/g;
 
+/** `{name}`, `{name, knownType`, or any `{name, type, selector {`, so that a misspelt type is an error. */
+const ICU_ARGUMENT =
+  /\{\s*[^\s\p{Pat_Syn}]+\s*(\}|,\s*((plural|select|selectordinal|number|date|time)\b|\w+,[^{}]*\{))/u;
+
 /**
  * Reads a message into text and placeholders, for tools that inspect messages.
  * @throws I18nError with the position, if the message is broken.
@@ -15,31 +19,33 @@ const MUSTACHE = /({{\s*[^{}\s]+\s*}})/g;
 export function parseMessage(
   source: string,
   syntax: BuiltInSyntax = 'auto',
-  options: ParseOptions = {},
+  { customTypes = [], strictNumberSign }: ParseOptions = {},
+): MessagePart[] {
+  const argument = customTypes.length
+    ? new RegExp(ICU_ARGUMENT.source.replace('plural', ['plural', ...customTypes].join('|')), 'u')
+    : ICU_ARGUMENT;
+  return parseSource(source, syntax, argument, strictNumberSign);
+}
+
+/** The same, for `compileMessage`, which so bundles no code for options. */
+export function parseSource(
+  source: string,
+  syntax: BuiltInSyntax,
+  argument = ICU_ARGUMENT,
+  strictNumberSign?: boolean,
 ): MessagePart[] {
   if (source.length > MAX_LENGTH) {
     throw messageError('limit-exceeded', 'The message is too large');
   }
-  if (syntax === 'icu') return parseIcu(source, false, options);
+  if (syntax === 'icu') return parseIcu(source, false, strictNumberSign);
   if (!source.includes('{')) return source ? [source] : [];
 
   // Text is at the even indexes, placeholders at the odd ones.
   const pieces = source.split(syntax === 'auto' ? MUSTACHE : STRICT_MUSTACHE);
-  if (syntax === 'auto' && pieces.some((text, i) => i % 2 === 0 && hasIcuArgument(text, options))) {
-    return parseIcu(source, true, options);
+  if (syntax === 'auto' && pieces.some((text, i) => i % 2 === 0 && argument.test(text))) {
+    return parseIcu(source, true, strictNumberSign);
   }
   return pieces
     .map((raw, i) => (i % 2 ? { name: raw.slice(2, -2).trim(), type: '{{', raw } : raw))
     .filter(Boolean);
-}
-
-/** `{name}`, `{name, knownType`, or any `{name, type, selector {`, so that a misspelt type is an error. */
-function hasIcuArgument(text: string, { customTypes = [] }: ParseOptions): boolean {
-  const types = ['plural|select|selectordinal|number|date|time', ...customTypes].join('|');
-  return (
-    text.includes('{') &&
-    new RegExp(`\\{\\s*[^\\s\\p{Pat_Syn}]+\\s*(\\}|,\\s*((${types})\\b|\\w+,[^{}]*\\{))`, 'u').test(
-      text,
-    )
-  );
 }
