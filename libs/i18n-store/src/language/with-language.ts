@@ -1,4 +1,4 @@
-import { computed, inject, type Signal } from '@angular/core';
+import { computed, inject, type Signal, signal, type WritableSignal } from '@angular/core';
 import {
   type EmptyFeatureResult,
   type SignalStoreFeature,
@@ -20,14 +20,17 @@ import type { SeamsFeature } from '../store/with-seams';
 interface LanguageState {
   language: string;
   pendingLanguage: string | null;
-  /** The languages that can be shown or fetched; `undefined` for any. */
-  listed: readonly string[] | undefined;
-  fallbacks: readonly string[];
 }
 
 interface Added extends EmptyFeatureResult {
   state: LanguageState;
   props: {
+    /**
+     * The languages that can be shown or fetched; `undefined` for any. Like `fallbacks` it is a
+     * setting and no slice, since each slice slows every patch. Who sets either must patch the state.
+     */
+    listed: WritableSignal<readonly string[] | undefined>;
+    fallbacks: WritableSignal<readonly string[]>;
     direction: Signal<'ltr' | 'rtl'>;
     /** The languages that a lookup tries, in order. */
     chain: Signal<string[]>;
@@ -48,34 +51,35 @@ export function withLanguage(): SignalStoreFeature<SeamsFeature, Added> {
   return signalStoreFeature(
     type<SeamsFeature>(),
     withState((): LanguageState => {
-      const { defaultLanguage = 'en', languages, fallbackLanguages } = inject(I18N_CONFIG);
-      const language =
-        matchLanguage(defaultLanguage, languages) ?? languages?.[0] ?? defaultLanguage;
+      const { defaultLanguage = 'en', languages } = inject(I18N_CONFIG);
       return {
-        language,
+        language: matchLanguage(defaultLanguage, languages) ?? languages?.[0] ?? defaultLanguage,
         pendingLanguage: null,
-        listed: languages,
-        fallbacks: fallbackLanguages?.length === 0 ? [] : [...(fallbackLanguages ?? []), language],
       };
     }),
     withProps((store) => {
-      const spellings = [...store.fallbacks(), store.language()];
+      const { languages, fallbackLanguages: given } = store.config;
+      const listed = signal(languages);
+      const spellings = [...(given ?? []), store.language()];
+      const fallbacks = signal<readonly string[]>(given?.length === 0 ? [] : [...spellings]);
 
       function match(tag: string): string | undefined {
-        const language = matchLanguage(tag, store.listed());
-        if (!language || store.listed()) return language;
+        const language = matchLanguage(tag, listed());
+        if (!language || listed()) return language;
         // With no list, the first spelling of a tag stands for all of them.
         const known = spellings.find((spelling) => sameLanguage(spelling, language));
         if (!known) spellings.push(language);
         return known ?? language;
       }
 
-      function chainOf(language: string, fallbacks = store.fallbacks()): string[] {
-        const others = [...languageLineage(language, store.listed()), ...fallbacks];
+      function chainOf(language: string, last = fallbacks()): string[] {
+        const others = [...languageLineage(language, listed()), ...last];
         return [...new Set([language, ...others.flatMap((tag) => match(tag) ?? [])])];
       }
 
       return {
+        listed,
+        fallbacks,
         match,
         chainOf,
         require(tag: string): string {

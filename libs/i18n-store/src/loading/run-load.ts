@@ -10,7 +10,7 @@ const FIRST_BACK_OFF_MS = 300;
  * may go on emitting. Everything ends, and the loader's signal aborts, with `lifetime`.
  */
 export function runLoad(
-  load: (signal: AbortSignal) => Observable<Answer>,
+  load: (signal: () => AbortSignal) => Observable<Answer>,
   { retry = 2, timeout = 10_000 }: I18nConfig,
   lifetime: Subscription,
   next: (answer: Answer) => void,
@@ -21,9 +21,16 @@ export function runLoad(
   lifetime.add(() => clearTimeout(timer));
 
   function attempt(failures: number): void {
-    const controller = new AbortController();
-    const current = new Subscription(() => controller.abort());
+    const current = new Subscription();
+    let controller: AbortController | undefined;
     lifetime.add(current);
+
+    // Made on demand: most loaders never read it, and each abort builds an exception.
+    function signal(): AbortSignal {
+      controller ??= new AbortController();
+      current.add(() => controller?.abort());
+      return controller.signal;
+    }
 
     function error(cause?: Failure | Error): void {
       clearTimeout(timer);
@@ -44,7 +51,7 @@ export function runLoad(
     }
 
     current.add(
-      load(controller.signal).subscribe({
+      load(signal).subscribe({
         next(answer) {
           clearTimeout(timer);
           answered = true;

@@ -90,7 +90,20 @@ export function withLoading(): SignalStoreFeature<DictionariesFeature, Added> {
       }
 
       store.record({ language, scope, status: 'loading', awaited: !before || before.awaited });
-      runLoad((signal) => seams.load({ language, scope, signal }), config, lifetime, next, giveUp);
+      runLoad(
+        (signal) =>
+          seams.load({
+            language,
+            scope,
+            get signal() {
+              return signal();
+            },
+          }),
+        config,
+        lifetime,
+        next,
+        giveUp,
+      );
       if (firstAnswer.closed) return;
       // Holds server rendering and `whenStable`. A task that ended at once would only cost a change detection.
       firstAnswer.add(tasks.add());

@@ -29,6 +29,8 @@ class TranslatedTitleStrategy extends TitleStrategy {
   private readonly store = inject(InternalStore);
   private readonly title = inject(Title);
   private readonly state = signal<RouterStateSnapshot | undefined>(undefined);
+  /** Finding the title element is slow on the server, so a navigation's title is not written twice. */
+  private written?: string;
 
   constructor(private readonly options: TranslatedTitlesOptions) {
     super();
@@ -37,6 +39,7 @@ class TranslatedTitleStrategy extends TitleStrategy {
 
   updateTitle(state: RouterStateSnapshot): void {
     this.state.set(state);
+    this.written = undefined;
     this.write();
   }
 
@@ -60,6 +63,7 @@ class TranslatedTitleStrategy extends TitleStrategy {
       params = { ...params, ...route.params };
     }
     const text = layer.translate(key, params);
-    this.title.setTitle(this.options.format?.(text, layer.translate) ?? text);
+    const title = this.options.format?.(text, layer.translate) ?? text;
+    if (title !== this.written) this.title.setTitle((this.written = title));
   }
 }

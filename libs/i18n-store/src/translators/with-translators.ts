@@ -74,8 +74,8 @@ function narrowLanguages(store: InternalStore, translators: readonly Translator[
       queueMicrotask(() => store.seams.report(new I18nError('no-translator', problem)));
       return false;
     }
+    store.listed.set(listed);
     patchState(store, ({ language }) => ({
-      listed,
       language: listed.includes(language) ? language : first,
     }));
     return true;

@@ -139,7 +139,8 @@ export class TranslateStore {
 
   setFallbackLangs(langs: readonly Language[], emitChange = true): void {
     untracked(() => {
-      patchState(this.internalStore, { fallbacks: langs });
+      this.internalStore.fallbacks.set(langs);
+      patchState(this.internalStore);
       const event = this.eventFor(langs[0] ?? '');
       if (emitChange) this.fallbackChanges.next(langs.length === 1 ? event : { ...event, langs });
     });
