@@ -5,7 +5,7 @@ import { measureSize, SIZE_TARGET } from './size/measure-size.ts';
 import { addScope, checkTexts, openRowsPage } from './suites/rows-page.ts';
 
 /** The store is over `SIZE_TARGET`. Until it is not, this keeps it from growing: lower it with each saving. */
-const SIZE_CEILING = 9900;
+const SIZE_CEILING = 9890;
 
 /** A string that survives minifying, from each optional feature. */
 const FEATURES = {

@@ -19,8 +19,9 @@ const ICU_ARGUMENT =
 export function parseMessage(
   source: string,
   syntax: BuiltInSyntax = 'auto',
-  { customTypes = [], strictNumberSign }: ParseOptions = {},
+  options: ParseOptions = {},
 ): MessagePart[] {
+  const { customTypes = [], strictNumberSign } = options;
   const argument = customTypes.length
     ? new RegExp(ICU_ARGUMENT.source.replace('plural', ['plural', ...customTypes].join('|')), 'u')
     : ICU_ARGUMENT;
