@@ -46,9 +46,10 @@ export class MountedWidget implements Injector {
     emit: (output: string, event: unknown) => void,
   ) {
     this.ports = portsOf(component);
-    const bindings = this.ports.outputs.map((name) =>
-      outputBinding(name, (event) => emit(name, event)),
-    );
+    const { outputs } = this.ports;
+    const bindings = outputs.length
+      ? outputs.map((name) => outputBinding(name, (event) => emit(name, event)))
+      : undefined;
     this.ref = container.createComponent(component, { injector: this, bindings });
   }
 

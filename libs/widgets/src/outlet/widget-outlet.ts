@@ -13,9 +13,7 @@ import {
   signal,
   type TemplateRef,
   type Type,
-  untracked,
-  ViewChild,
-  ViewContainerRef,
+  type ViewContainerRef,
   type ViewRef,
 } from '@angular/core';
 import type { I18nError } from 'ngx-i18n-store/messages';
@@ -25,6 +23,7 @@ import type { WidgetRegistration } from '../registry/widget-registration';
 import { type MaybeControl, WIDGET_RANKER, type WidgetCandidate } from '../selection/widget-ranker';
 import { MountedWidget } from './mounted-widget';
 import { type PreparedWidget, prepareWidget } from './prepare-widget';
+import { type Draw, WidgetAnchor } from './widget-anchor';
 
 /** The widgets that failed for a control. Another control gives them a new chance. */
 interface Failures {
@@ -49,7 +48,8 @@ interface Slot extends PreparedWidget {
   selector: 'ngx-widget',
   exportAs: 'ngxWidget',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  template: '<ng-template #content />{{ follow() }}',
+  imports: [WidgetAnchor],
+  template: '<ng-template [ngxWidgetAnchor]="draw()" />',
 })
 export class WidgetOutlet implements OnDestroy {
   readonly control = input.required<MaybeControl>();
@@ -66,12 +66,10 @@ export class WidgetOutlet implements OnDestroy {
   /** Shown, with the last error, when every widget that accepts the control has failed. */
   readonly error = input<TemplateRef<{ $implicit: I18nError }>>();
 
-  @ViewChild('content', { static: true, read: ViewContainerRef })
-  private content!: ViewContainerRef;
-
   private readonly injector = inject(Injector);
   private readonly ranker = inject(WIDGET_RANKER);
   private readonly failures = signal<Failures | undefined>(undefined);
+  private content!: ViewContainerRef;
   private slot?: Slot;
   private shownNotice?: TemplateRef<unknown>;
   private shownError?: I18nError;
@@ -99,16 +97,16 @@ export class WidgetOutlet implements OnDestroy {
     this.slot = undefined;
   }
 
-  /**
-   * Brings the content up to date, and gives no text. The outlet's own view calls it and so tracks
-   * its signals, which saves each outlet an effect: a tenth of its cost.
-   */
-  protected follow(): string {
-    // All that `render` depends on. It runs untracked, or it would also depend on what widgets read.
-    void [this.selected(), this.control(), this.inputs()];
-    untracked(() => this.render());
-    if (!this.slot?.mounted) void [this.loading(), this.empty(), this.error()];
-    return '';
+  /** Reads all that `render` depends on, so that the view binds a new `Draw` when any of it changes. */
+  protected draw(): Draw {
+    const widget = this.selected();
+    void [this.control(), this.inputs()];
+    const mayNeedNotice = !widget?.component || widget.scopes;
+    if (mayNeedNotice) void [this.loading(), this.empty(), this.error()];
+    return (container) => {
+      this.content = container;
+      this.render();
+    };
   }
 
   private currentFailures(): Failures | undefined {
