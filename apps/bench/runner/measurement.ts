@@ -31,19 +31,17 @@ export async function interleave<Name extends string>(
   { rounds, warmUp }: { rounds: number; warmUp: number },
   sample: (name: Name, round: number) => Promise<number>,
 ): Promise<Record<Name, number>> {
-  const samples = new Map(names.map((name) => [name, [] as number[]]));
+  const results = [];
   for (let round = 0; round < warmUp + rounds; round++) {
     const first = round % names.length;
+    const values = Object.fromEntries(names.map((name) => [name, 0])) as Record<Name, number>;
     for (const name of [...names.slice(first), ...names.slice(0, first)]) {
       await setTimeout(PAUSE_MS);
-      const value = await sample(name, round);
-      if (round >= warmUp) samples.get(name)?.push(value);
+      values[name] = await sample(name, round);
     }
+    results.push(values);
   }
-  return Object.fromEntries([...samples].map(([name, values]) => [name, median(values)])) as Record<
-    Name,
-    number
-  >;
+  return medians(results.slice(warmUp));
 }
 
 /**
@@ -56,12 +54,21 @@ export async function repeat<T>(times: number, measure: () => Promise<T>): Promi
   return results;
 }
 
-/** Each contender's median over several results. */
+/**
+ * Each contender's median over several rounds. A shared machine changes its speed for all of them
+ * alike, so each round is first scaled to the median round's total.
+ */
 export function medians<Name extends string>(
-  results: readonly Record<Name, number>[],
+  rounds: readonly Record<Name, number>[],
 ): Record<Name, number> {
-  const names = Object.keys(results[0] ?? {}) as Name[];
-  return Object.fromEntries(
-    names.map((name) => [name, median(results.map((result) => result[name]))]),
-  ) as Record<Name, number>;
+  const total = (round: Record<Name, number>): number =>
+    Object.values<number>(round).reduce((sum, value) => sum + value, 0);
+  const typical = median(rounds.map(total));
+  const scaled = (name: Name): number[] =>
+    rounds.map((round) => round[name] && (round[name] * typical) / total(round));
+  const names = Object.keys(rounds[0] ?? {}) as Name[];
+  return Object.fromEntries(names.map((name) => [name, median(scaled(name))])) as Record<
+    Name,
+    number
+  >;
 }
