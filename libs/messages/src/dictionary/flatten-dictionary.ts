@@ -27,7 +27,8 @@ export function flattenDictionary(dictionary: Dictionary): FlatDictionary {
   function visit(node: object, prefix: string, depth: number, shortestLast?: boolean): void {
     const names = Object.keys(node);
     if (shortestLast) names.sort((a, b) => b.length - a.length);
-    for (const name of names) {
+    // Not `for…of`, which is slow until it is optimised: the largest dictionary meets cold code.
+    names.forEach((name) => {
       const key = prefix + name;
       const value: unknown = node[name as keyof object];
       if (typeof value !== 'object' && value !== undefined) {
@@ -39,7 +40,7 @@ export function flattenDictionary(dictionary: Dictionary): FlatDictionary {
       if (count > MAX_KEYS || characters > MAX_CHARACTERS || depth > MAX_DEPTH)
         throw messageError('limit-exceeded', 'The dictionary is too large');
       if (typeof value === 'object' && value) visit(value, `${key}.`, depth + 1, shortestLast);
-    }
+    });
   }
 
   visit(dictionary, '', 1);
