@@ -1,7 +1,8 @@
 import type { Measurement } from './measurement.ts';
 import { figure } from './report.ts';
 
-const CHARTED = /^(Create the page|Switch language|A scope arrives|Added to the bundle)/;
+const CHARTED =
+  /^(Create the page|The first switch|Switch language|A scope arrives|First 100|Added to the bundle)/;
 const PANEL = { width: 450, height: 215, label: 175, bar: 200 };
 
 function panel({ name, unit, values }: Measurement, index: number): string {
