@@ -86,14 +86,18 @@ export {
 } from './choice/with-language-guards';
 export { withLanguageSources } from './choice/with-language-sources';
 
-export { languageGuard } from './routing/url/language-guard';
+export { languageGuard } from './routing/url/guard/language-guard';
+export type { TranslatedPaths } from './routing/url/paths/path-translator';
+export { withTranslatedPaths } from './routing/url/paths/with-translated-paths';
 export { withAlternateLinks, type AlternateLinksOptions } from './routing/url/with-alternate-links';
-export { withLanguageInUrl, type LanguageInUrlOptions } from './routing/url/with-language-in-url';
+export type { LanguageInUrlOptions } from './routing/url/url-options';
+export { withLanguageInUrl } from './routing/url/with-language-in-url';
 
 export {
   provideSharedDictionaries,
   type SharedDictionariesOptions,
 } from './server/provide-shared-dictionaries';
+export { injectLanguageChanged } from './server/inject-language-changed';
 export { withServerRendering } from './server/with-server-rendering';
 
 export { CurrencyPipe, DatePipe, DecimalPipe, PercentPipe } from './intl/angular-pipes';

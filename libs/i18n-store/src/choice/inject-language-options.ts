@@ -5,6 +5,7 @@ import {
   internalToLocale as toLocale,
 } from 'ngx-i18n-store/messages';
 import { InternalStore } from '../core';
+import { PAGE_LINKS } from '../routing/url/page-links';
 
 /** A language as a picker shows it. */
 export interface LanguageOption {
@@ -19,11 +20,17 @@ export interface LanguageOption {
   readonly nativeName: string;
   /** Its name in the shown language: `'Swiss High German'`. */
   readonly name: string;
+  /**
+   * The current page in this language, where the URL holds the language: `'/de-CH/orders?page=2'`.
+   * It is reactive inside a template, `computed` or `effect`.
+   */
+  readonly href?: string;
 }
 
 /** The languages on offer, with what a picker needs to show them. */
 export function injectLanguageOptions(): Signal<LanguageOption[]> {
   const store = inject(InternalStore);
+  const links = inject(PAGE_LINKS);
   return computed(() =>
     store.languages().map((language) => ({
       language,
@@ -32,6 +39,10 @@ export function injectLanguageOptions(): Signal<LanguageOption[]> {
       direction: languageDirection(language),
       nativeName: nameOf(language, language),
       name: nameOf(language, store.language()),
+      // A getter, so that a navigation leaves each option the object that a `<select>` knows.
+      get href() {
+        return links()?.(language);
+      },
     })),
   );
 }

@@ -43,6 +43,8 @@ export { LOADER_MEMORY } from './loading/loader-memory';
 export { toDictionary, tryLoad } from './loading/try-load';
 export { keySources } from './lookup/key-sources';
 
+export { declineRequest } from './server/decline-request';
+
 export { compileWithFeatures } from './store/compile-with-features';
 export type { I18nState } from './store/i18n-state';
 export { I18nStore } from './store/i18n-store';

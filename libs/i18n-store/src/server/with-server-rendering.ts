@@ -10,6 +10,7 @@ import {
   loadId,
 } from '../core';
 import { injectWindow } from '../platform/inject-window';
+import { RENDERED_PAGE } from '../platform/rendered-page';
 import { isShareable } from './is-shareable';
 
 /** What the server hands to the browser. Cached pages outlive a deploy, so it has a version. */
@@ -53,6 +54,7 @@ function pack(store: InternalStore): Handover {
 function unpack(store: InternalStore, handover: Handover, tools: I18nFeatureTools): I18nHooks {
   // In the loaders' memory, so that `reload()` drops what is left of it.
   const memory = inject(LOADER_MEMORY);
+  const page = inject(RENDERED_PAGE);
   memory.set(unpack, new Map(handover.dictionaries));
 
   return {
@@ -67,7 +69,11 @@ function unpack(store: InternalStore, handover: Handover, tools: I18nFeatureTool
     firstLanguage(request, next) {
       const rendered = store.match(handover.language);
       const wanted = next(request);
-      if (!rendered || request.failed.includes(rendered)) return wanted;
+      if (!rendered || request.failed.includes(rendered)) {
+        page.set({ language: handover.language });
+        return wanted;
+      }
+      page.set({ language: rendered, wanted });
       // The browser may know better, as from its storage; but hydration comes first.
       if (wanted && wanted !== rendered) {
         void inject(ApplicationRef)

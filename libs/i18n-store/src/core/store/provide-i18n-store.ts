@@ -7,12 +7,14 @@ import {
 } from '@angular/core';
 import { I18N_CONFIG, type I18nConfig } from '../contract/i18n-config';
 import type { I18nFeature } from '../contract/i18n-feature';
+import { guardOwnRequests } from '../server/guard-own-requests';
 import { checkConfig } from './check-config';
 import { I18nStore } from './i18n-store';
 import { ROUTE_LAYER } from './inject-layer';
 import { InternalStore, coreOf } from './internal-store';
 
 declare const ngDevMode: unknown;
+declare const ngServerMode: unknown;
 
 /**
  * Sets up the store. The application starts once the root dictionary is there.
@@ -38,6 +40,10 @@ export function provideI18nStore(
       useFactory: () => coreOf(inject(InternalStore)).started,
     },
     ...features.flatMap((feature) => feature.providers),
-    provideAppInitializer(() => coreOf(inject(InternalStore)).start()),
+    provideAppInitializer(() => {
+      // Angular's builder sets the flag, and so keeps this code out of the browser.
+      if (typeof ngServerMode !== 'undefined' && ngServerMode) guardOwnRequests();
+      return coreOf(inject(InternalStore)).start();
+    }),
   ]);
 }

@@ -43,23 +43,18 @@ function keepLinks({ origin, queryParams = [] }: AlternateLinksOptions): void {
     );
     const page = router.serializeUrl(tree);
 
-    // Those that the server wrote are taken over.
-    const existing = Array.from(document.head.getElementsByTagName('link'));
-
-    const link = (language: string, hreflang?: string): void => {
-      const [name, value] = hreflang ? ['hreflang', hreflang] : ['rel', 'canonical'];
-      const element =
-        existing.find((other) => other.getAttribute(name)?.toLowerCase() === value.toLowerCase()) ??
-        document.head.appendChild(document.createElement('link'));
-      element.setAttribute('rel', hreflang ? 'alternate' : 'canonical');
-      if (hreflang) element.setAttribute('hreflang', hreflang);
+    const hrefIn = (language: string): string => {
       // With no `<base>`, Angular's URLs begin with the document's own origin.
-      const { pathname, search } = new URL(strategy.urlIn(language, page), site);
-      element.setAttribute('href', site.origin + pathname + search);
+      const { pathname, search } = new URL(strategy.canonicalUrl(language, page), site);
+      return site.origin + pathname + search;
     };
-    link(store.language());
-    for (const language of store.languages()) link(language, language.replaceAll('_', '-'));
-    link(strategy.defaultLanguage(), 'x-default');
+    // An excluded page has one address for all languages.
+    const alternate = (language: string, hreflang: string): void =>
+      setLink(document, hreflang, strategy.scheme.isExcluded(page) ? null : hrefIn(language));
+
+    setLink(document, null, hrefIn(store.language()));
+    for (const language of store.languages()) alternate(language, language.replaceAll('_', '-'));
+    alternate(strategy.defaultLanguage(), 'x-default');
   };
 
   const subscription = router.events.subscribe((event) => {
@@ -69,4 +64,23 @@ function keepLinks({ origin, queryParams = [] }: AlternateLinksOptions): void {
   watchLanguage(store, () => {
     if (router.navigated) write();
   });
+}
+
+/** Writes or removes the link for an `hreflang`, or with none the canonical link. It takes over the server's. */
+function setLink(document: Document, hreflang: string | null, href: string | null): void {
+  const rel = hreflang ? 'alternate' : 'canonical';
+  const existing = Array.from(document.head.getElementsByTagName('link')).find((link) => {
+    const has = (name: string, value: string): boolean =>
+      link.getAttribute(name)?.toLowerCase() === value.toLowerCase();
+    // A feed, a PDF or a mobile site is another document than this page in another language.
+    const isPage =
+      !link.hasAttribute('media') && (!link.hasAttribute('type') || has('type', 'text/html'));
+    return has('rel', rel) && (!hreflang || (isPage && has('hreflang', hreflang)));
+  });
+  if (href === null) return existing?.remove();
+
+  const link = existing ?? document.head.appendChild(document.createElement('link'));
+  link.setAttribute('rel', rel);
+  if (hreflang) link.setAttribute('hreflang', hreflang);
+  link.setAttribute('href', href);
 }

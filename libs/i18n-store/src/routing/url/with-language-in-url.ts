@@ -1,45 +1,57 @@
-import { Location, LocationStrategy } from '@angular/common';
-import { inject, Injector, provideAppInitializer } from '@angular/core';
-import { Router } from '@angular/router';
+import { isPlatformServer, LocationStrategy } from '@angular/common';
+import { inject, PLATFORM_ID } from '@angular/core';
 import { I18nError } from 'ngx-i18n-store/messages';
-import { createI18nFeature, type I18nFeature, InternalStore } from '../../core';
-import { addServerRoutes } from './add-server-routes';
-import { chooseQuietly } from './choose-quietly';
-import { keepRedirectStatus } from './keep-redirect-status';
+import { createI18nFeature, type I18nFeature, type I18nHooks, InternalStore } from '../../core';
+import { injectWindow } from '../../platform/inject-window';
+import { RENDERED_PAGE } from '../../platform/rendered-page';
 import { LanguageLocationStrategy } from './language-location-strategy';
-import { watchLanguage } from './watch-language';
+import { serverHooks } from './server/server-hooks';
+import { ServerLocationStrategy } from './server/server-location-strategy';
+import { syncWithUrl, type UrlSync } from './sync-with-url';
+import { type LanguageInUrlOptions, URL_OPTIONS } from './url-options';
+import { isFrontPage } from './url-scheme';
 
-/** The options of `withLanguageInUrl`. */
-export interface LanguageInUrlOptions {
-  /** With `false`, the default language has no prefix: `/about` and `/nl/about`. */
-  readonly prefixDefault?: boolean;
-}
+/** Angular's builder sets it to `false` for the browser, which then gets none of the server's code. */
+declare const ngServerMode: unknown;
 
 /**
  * Makes the first path segment the language, with no change to routes or links. A switch adds a
  * history entry and leaves the page as it is; Back restores the language.
  */
-export function withLanguageInUrl({
-  prefixDefault = true,
-}: LanguageInUrlOptions = {}): I18nFeature {
+export function withLanguageInUrl(options: LanguageInUrlOptions = {}): I18nFeature {
+  // Outside the change handler, which is not to be asked about a language that the address rules out.
+  const precedence = createI18nFeature({
+    name: 'language-in-url',
+    phase: 'override',
+    setUp: () => ({
+      setLanguage(request, next) {
+        const { language = request.language } = injectStrategy().address();
+        const isOutranked = request.origin === 'suggestion' && language !== request.language;
+        return isOutranked ? Promise.resolve(false) : next(request);
+      },
+      ...((typeof ngServerMode === 'undefined' || ngServerMode) && isServer() && serverHooks()),
+    }),
+  });
+
   return createI18nFeature({
     name: 'language-in-url',
     providers: [
-      { provide: LocationStrategy, useFactory: () => new LanguageLocationStrategy(prefixDefault) },
-      provideAppInitializer(addServerRoutes),
-      provideAppInitializer(keepRedirectStatus),
+      { provide: URL_OPTIONS, useValue: options },
+      { provide: LocationStrategy, useFactory: createStrategy },
+      ...precedence.providers,
     ],
-    setUp: () => ({
-      start(request, next) {
-        syncWithUrl(injectStrategy());
-        return next(request);
-      },
-      firstLanguage(request, next) {
-        const language = languageOfUrl(injectStrategy());
-        return language && !request.failed.includes(language) ? language : next(request);
-      },
-    }),
+    setUp: urlHooks,
   });
+}
+
+function isServer(): boolean {
+  return isPlatformServer(inject(PLATFORM_ID));
+}
+
+function createStrategy(): LanguageLocationStrategy {
+  if ((typeof ngServerMode === 'undefined' || ngServerMode) && isServer())
+    return new ServerLocationStrategy();
+  return new LanguageLocationStrategy();
 }
 
 function injectStrategy(): LanguageLocationStrategy {
@@ -52,38 +64,44 @@ function injectStrategy(): LanguageLocationStrategy {
   );
 }
 
-function languageOfUrl(strategy: LanguageLocationStrategy): string | undefined {
-  const { language, rest } = strategy.address();
-  // An unprefixed URL is the default language's own, but the front page is everybody's.
-  const isDefault = !strategy.prefixDefault && !/^\/?(\?|$)/.test(rest);
-  return language ?? (isDefault ? strategy.defaultLanguage() : undefined);
-}
-
-function syncWithUrl(strategy: LanguageLocationStrategy): void {
+function urlHooks(): I18nHooks {
   const store = inject(InternalStore);
-  const location = inject(Location);
-  const injector = inject(Injector);
-  const { prefixDefault, defaultLanguage, language: urlLanguage } = strategy;
+  const rendered = inject(RENDERED_PAGE);
+  const isBrowser = !!injectWindow();
+  let sync: UrlSync | undefined;
+  let askSources = (): string | undefined => undefined;
 
-  /** Puts the shown language in the URL, if it is not there. */
-  function write(how: 'go' | 'replaceState'): void {
-    if (urlLanguage() === store.language()) return;
-    urlLanguage.set(store.language());
-    location[how](location.path(true) || '/', '', location.getState());
+  function checkFrontPage(strategy: LanguageLocationStrategy): void {
+    if (strategy.scheme.prefixDefault) return;
+    const defaultLanguage = strategy.defaultLanguage();
+    // A response varies by each source that is read, so a server reads them only for this one page.
+    const isOwnPage = store.language() === defaultLanguage && isFrontPage(strategy.address().url);
+    if (isBrowser || isOwnPage)
+      strategy.isFrontPageTaken.set((askSources() ?? defaultLanguage) !== defaultLanguage);
   }
 
-  strategy.restored.subscribe(() => {
-    const language =
-      strategy.address().language ?? (prefixDefault ? store.language() : defaultLanguage());
-    if (language === urlLanguage()) return;
-    urlLanguage.set(language);
-    void chooseQuietly(store, language).then(() => {
-      if (urlLanguage() === language && !store.pendingLanguage()) write('replaceState');
-    });
-  });
+  return {
+    async start(request, next) {
+      const strategy = injectStrategy();
+      sync = syncWithUrl(strategy);
+      await next(request);
+      checkFrontPage(strategy);
+      // A rendered page hydrates in the server's language, but its address is the visitor's at once.
+      sync.begin(rendered()?.wanted ?? store.language());
+    },
 
-  // A language that is shown before the start needs no switch, but its prefix all the same.
-  write('replaceState');
-  // The language that the application starts in is no step in the history.
-  watchLanguage(store, () => write(injector.get(Router).navigated ? 'go' : 'replaceState'));
+    firstLanguage(request, next) {
+      askSources = () => next(request);
+      const { language } = injectStrategy().address();
+      return language && !request.failed.includes(language) ? language : next(request);
+    },
+
+    setLanguage(request, next) {
+      const strategy = injectStrategy();
+      return next(request).finally(() => {
+        checkFrontPage(strategy);
+        sync?.settle();
+      });
+    },
+  };
 }

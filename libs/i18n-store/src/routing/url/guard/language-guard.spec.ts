@@ -1,7 +1,7 @@
 import { waitFor } from '@testing-library/dom';
-import { languageGuard, urlSource, withLanguageSources } from '../../index';
-import { fakeBackend } from '../../test-support/fake-backend';
-import { component, startApp } from '../../test-support/start-app';
+import { languageGuard, urlSource, withLanguageSources } from '../../../index';
+import { fakeBackend } from '../../../test-support/fake-backend';
+import { component, startApp } from '../../../test-support/start-app';
 
 function start(url: string) {
   const canMatch = [languageGuard({ param: 'lang' })];

@@ -1,0 +1,68 @@
+import { inject, provideAppInitializer } from '@angular/core';
+import { Router } from '@angular/router';
+import { internalSameLanguage as sameLanguage } from 'ngx-i18n-store/messages';
+import { createI18nFeature, type I18nFeature, InternalStore } from '../../../core';
+import { URL_OPTIONS } from '../url-options';
+import { checkCollisions, checkTranslation, eagerPaths, pathError } from './check-paths';
+import {
+  createPathTranslator,
+  PATH_TRANSLATOR,
+  type PathTranslator,
+  type TranslatedPaths,
+} from './path-translator';
+
+/**
+ * With `withLanguageInUrl`, writes paths in each language's words in the address bar and in links.
+ * Routes, `routerLink`s and `router.url` keep the application's own.
+ *
+ * @example
+ * withTranslatedPaths({ 'orders/:id': { de: 'bestellungen/:id' } });
+ */
+export function withTranslatedPaths(paths: TranslatedPaths): I18nFeature {
+  return createI18nFeature({
+    name: 'translated-paths',
+    providers: [
+      { provide: PATH_TRANSLATOR, useFactory: () => translatorFor(inject(InternalStore), paths) },
+      provideAppInitializer(() => checkAgainstRoutes(paths)),
+    ],
+  });
+}
+
+function translatorFor(store: InternalStore, paths: TranslatedPaths): PathTranslator {
+  const languages = store.settings().listed ?? [];
+  const given = new Map(languages.map((language) => [language, new Map<string, string>()]));
+
+  for (const [path, translations] of Object.entries(paths)) {
+    for (const [tag, translation] of Object.entries(translations)) {
+      if (translation === undefined) continue;
+      const words = given.get(languages.find((language) => sameLanguage(language, tag)) ?? '');
+      if (!words)
+        throw pathError(`"${path}" has a path for "${tag}". List that among \`languages\`.`);
+      checkTranslation(path, tag, translation);
+      words.set(path, translation);
+    }
+  }
+
+  // `de-CH` has the paths of `de`, unless it names its own.
+  const wordsOf = (language: string): Map<string, string> =>
+    new Map(
+      store
+        .chainOf(language, [])
+        .reverse()
+        .flatMap((parent) => [...(given.get(parent) ?? [])]),
+    );
+  return createPathTranslator(
+    Object.keys(paths),
+    new Map(languages.map((language) => [language, wordsOf(language)])),
+  );
+}
+
+function checkAgainstRoutes(paths: TranslatedPaths): void {
+  if (!inject(URL_OPTIONS, { optional: true }))
+    throw pathError('It needs withLanguageInUrl(). Add that too.');
+  const own = Object.keys(paths).map((path) => path.replace(/^\/|\/\*\*$/g, ''));
+  checkCollisions(inject(PATH_TRANSLATOR), inject(InternalStore).languages(), [
+    ...own,
+    ...eagerPaths(inject(Router).config),
+  ]);
+}
