@@ -5,6 +5,7 @@ import { I18nError } from 'ngx-i18n-store/messages';
 import { InternalStore } from '../../../core';
 import { navigationOutcome } from '../navigation-outcome';
 import { PAGE_LINKS } from '../page-links';
+import { splitUrl } from '../paths/segments';
 import { takeBack } from '../take-back';
 import { watchLanguage } from '../watch-language';
 import { replaceLanguage } from './splice-language';
@@ -43,17 +44,17 @@ function followParams(): LanguageParams {
     return route.firstChild ? findParam(route.firstChild, before + route.url.length) : undefined;
   }
 
-  function urlIn(language: string, url: string): UrlTree | undefined {
-    const param = findParam();
-    return param && replaceLanguage(router, router.parseUrl(url), param.position, language);
-  }
-
   function follow(): void {
     // A navigation that is under way brings its own language, and this runs again when it ends.
     if (router.currentNavigation() || store.pendingLanguage()) return;
-    const url = findParam()?.language !== store.language() && urlIn(store.language(), router.url);
+    const param = findParam();
+    const language = store.language();
+    if (!param || param.language === language) return;
+    // On Back, `urlSource` hears of the address before the router does.
+    if (splitUrl(location.path()).segments[param.position]?.text === language) return;
+    const url = replaceLanguage(router, router.parseUrl(router.url), param.position, language);
     // A failure shows in the router's events.
-    if (url) router.navigateByUrl(url).catch(() => undefined);
+    router.navigateByUrl(url).catch(() => undefined);
   }
 
   /** The router stays where it was, so the language has to as well. */
@@ -75,7 +76,9 @@ function followParams(): LanguageParams {
   inject(DestroyRef).onDestroy(() => subscription.unsubscribe());
 
   inject(PAGE_LINKS).set((language) => {
-    const url = urlIn(language, shownUrl());
+    const shown = router.parseUrl(shownUrl());
+    const param = findParam();
+    const url = param && replaceLanguage(router, shown, param.position, language);
     return url && location.prepareExternalUrl(router.serializeUrl(url));
   });
 
