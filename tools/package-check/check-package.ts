@@ -9,12 +9,15 @@ import { migration } from './scenarios/migration.ts';
 import { angular21, angular22 } from './scenarios/new-application.ts';
 import { nxWorkspace } from './scenarios/nx-workspace.ts';
 import { bins } from './scenarios/bins.ts';
+import { server21, server22 } from './scenarios/server-rendering.ts';
 import { sourceText } from './scenarios/source-text.ts';
 import { type Site, createSite } from './site.ts';
 
 const SCENARIOS: Record<string, (site: Site) => Promise<void>> = {
   'angular-22': angular22,
   'angular-21': angular21,
+  'server-22': server22,
+  'server-21': server21,
   bins,
   'source-text': sourceText,
   nx: nxWorkspace,

@@ -41,8 +41,15 @@ export function createSite(folder: string, corpus: string): Site {
   return { folder, corpus, tarball, newApplication, addedApplication };
 }
 
-export function ngAdd(app: string, tarball: string): Promise<string> {
-  return runBin(app, 'ng', 'add', tarball, '--skip-confirmation', '--languages=en,de');
+export function ngAdd(app: string, tarball: string, languages = ['en', 'de']): Promise<string> {
+  return runBin(
+    app,
+    'ng',
+    'add',
+    tarball,
+    '--skip-confirmation',
+    `--languages=${languages.join()}`,
+  );
 }
 
 function once<T>(make: () => Promise<T>): () => Promise<T> {

@@ -40,9 +40,15 @@ test('takes over each page as the server sent it, and fetches no dictionary', as
   }
 });
 
-test('switches the language of a prerendered page', async ({ page, visitor, frames }) => {
+test('switches the language of a prerendered page, and of a block that has not hydrated', async ({
+  page,
+  visitor,
+  frames,
+}) => {
   await visitor.open('/ja/help');
+  await expect(page.locator('#questions')).toHaveAttribute('ngb');
   await visitor.pick('pl');
+  await expect(page.locator('#questions h2')).toHaveText(/pytania/);
   await expect(page.getByRole('listitem').filter({ hasText: 'przelicz półki' })).toBeVisible();
   await expect(page).toHaveURL('/pl/help');
   await expect.poll(() => frames.languages()).toEqual(['ja', 'pl']);

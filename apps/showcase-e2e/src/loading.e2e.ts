@@ -100,7 +100,7 @@ test('falls back for a scope that is answered with a page, until it is fetched a
   await page.route(/products\/de/, (route) => route.fulfill({ body: '<!doctype html>' }));
   await visitor.enter('products');
   await visitor.seesHeading('On the shelves');
-  await expect(page.locator('nav a[href$=products]')).toHaveAttribute('data-status', 'error');
+  await expect(visitor.link('products')).toHaveAttribute('data-status', 'error');
 
   await page.unrouteAll();
   await page.getByRole('button', { name: 'Erneut versuchen' }).click();

@@ -1,3 +1,4 @@
+import { address } from './test-support/address';
 import { expect, PAGES, test } from './test-support/test';
 
 test('shows no raw key and no mixed language through start, navigation and switch', async ({
@@ -56,7 +57,7 @@ test('lets the last switch win over a slower one', async ({ page, visitor, frame
 
   await visitor.enter('orders');
   await visitor.seesHeading('最近の注文');
-  await expect(page).toHaveURL('/ja/orders');
+  await expect(page).toHaveURL(address('ja', '/orders'));
   await expect.poll(() => frames.languages()).toEqual(['en', 'ja']);
 });
 

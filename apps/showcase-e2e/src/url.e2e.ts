@@ -1,3 +1,4 @@
+import { address } from './test-support/address';
 import { expect, test } from './test-support/test';
 import { Visitor } from './test-support/visitor';
 
@@ -9,7 +10,7 @@ test.describe('in a German browser', () => {
     visitor,
   }) => {
     await visitor.open('/orders?a=1#x');
-    await expect(page).toHaveURL('/de/orders?a=1#x');
+    await expect(page).toHaveURL('/de/auftraege?a=1#x');
     await visitor.seesHeading('Neueste Aufträge');
   });
 
@@ -25,7 +26,7 @@ test.describe('in a German browser', () => {
     await visitor.pick('ja');
     await visitor.seesHeading('最近の注文');
     await visitor.open('/products');
-    await expect(page).toHaveURL('/ja/products');
+    await expect(page).toHaveURL(address('ja', '/products'));
     await page.reload();
     await visitor.seesHeading('棚の商品');
   });
@@ -38,9 +39,9 @@ test('restores the language and the page on Back and Forward', async ({
 }) => {
   await visitor.open('/en/orders');
   await visitor.pick('de');
-  await expect(page).toHaveURL('/de/orders');
+  await expect(page).toHaveURL('/de/auftraege');
   await visitor.enter('products');
-  await expect(page).toHaveURL('/de/products');
+  await expect(page).toHaveURL('/de/produkte');
 
   await page.goBack();
   await visitor.seesHeading('Neueste Aufträge');
@@ -64,7 +65,7 @@ test('puts the URL back when Back to another language is vetoed', async ({ page,
   await page.getByRole('textbox').fill('Bis bald');
   await page.goBack();
   await page.getByRole('button', { name: 'Weiterschreiben' }).click();
-  await expect(page).toHaveURL('/de/mail/Lumen');
+  await expect(page).toHaveURL('/de/nachricht-an/Lumen');
   await visitor.seesHeading('Nachricht an Lumen');
 });
 
@@ -81,7 +82,7 @@ test('keeps links, hreflang and the canonical link up with a switch', async ({ p
   const links = await page
     .locator('link[rel=canonical], link[rel=alternate]')
     .evaluateAll((all: HTMLLinkElement[]) => all.map((link) => [link.hreflang, link.href]));
-  const url = (language: string) => `https://stockroom.example/${language}/orders/1048`;
+  const url = (language: string) => `https://stockroom.example${address(language, '/orders/1048')}`;
   expect(links).toEqual([
     ['', url('pl')],
     ...['en', 'de', 'de-CH', 'pl', 'ar', 'ja'].map((language) => [language, url(language)]),
@@ -89,34 +90,32 @@ test('keeps links, hreflang and the canonical link up with a switch', async ({ p
   ]);
 });
 
-test('has other tabs follow a switch', async ({ context, visitor }) => {
-  const tab = await context.newPage();
-  const other = new Visitor(tab);
-  await other.open('/en/products');
-  await visitor.open('/en/orders');
-
-  await visitor.pick('ar');
-  await other.seesHeading('على الرفوف');
-  await expect(tab).toHaveURL('/ar/products');
-  await other.pick('pl');
-  await visitor.seesHeading('Ostatnie zamówienia');
-  await other.seesHeading('Na półkach');
-});
-
-test('keeps two tabs in the languages of their URLs until one switches', async ({
+test('keeps each tab in the language of its URL, whatever another one chooses', async ({
   page,
   context,
   visitor,
 }) => {
   await visitor.open('/en/orders');
-  await visitor.pick('de');
-  await visitor.seesHeading('Neueste Aufträge');
-
-  const other = new Visitor(await context.newPage());
+  const tab = await context.newPage();
+  const other = new Visitor(tab);
   await other.open('/ja/products');
-  await other.enter('orders');
-  await other.seesHeading('最近の注文');
-  await expect(page).toHaveURL('/de/orders');
+  await other.pick('pl');
+  await other.seesHeading('Na półkach');
+
+  await expect.poll(() => page.evaluate(() => localStorage['lang'])).toBe('pl');
+  await visitor.enter('products');
+  await visitor.seesHeading('On the shelves');
+  await expect(page).toHaveURL('/en/products');
+});
+
+test('offers each language as a link to this very page', async ({ page, context, visitor }) => {
+  await visitor.open('/en/orders?sort=new');
+  await page.getByRole('link', { name: 'Café Lumen' }).click();
+  await page.locator('[popovertarget=languages]').click();
+  const opened = context.waitForEvent('page');
+  await page.getByRole('link', { name: '日本語' }).click({ modifiers: ['ControlOrMeta'] });
+  await expect(await opened).toHaveURL(address('ja', '/orders/1048'));
+  await expect(page).toHaveURL('/en/orders/1048');
 });
 
 test("keeps the language when a cookie that is not the language's changes", async ({

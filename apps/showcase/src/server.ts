@@ -8,7 +8,7 @@ import express from 'express';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { api } from './server/api';
-import { securityHeaders } from './server/security-headers';
+import { allowEventScripts, securityHeaders } from './server/security-headers';
 import { staticFiles } from './server/static-files';
 import type { RenderContext } from './server/loopback-backend';
 
@@ -26,6 +26,7 @@ app.use(async (request, response, next) => {
     ownOrigin: `http://${family === 'IPv6' ? `[${address}]` : address}:${port}`,
   };
   const page = await angular.handle(request, context);
+  if (page && isStandalone) await allowEventScripts(page, response);
   return page ? writeResponseToNodeResponse(page, response) : next();
 });
 

@@ -1,4 +1,5 @@
 import { expect, type Page } from '@playwright/test';
+import { address } from './address';
 import { plain } from './showcase-text';
 
 /** What a visitor does with the showcase, in whichever language it is shown. */
@@ -22,13 +23,19 @@ export class Visitor {
   }
 
   async enter(section: string) {
-    const link = section ? `nav a[href$="/${section}"]` : 'nav a:first-child';
-    await this.page.locator(link).click();
+    await this.link(section).click();
+  }
+
+  /** The navigation's link to a section, whichever language it is in. */
+  link(section: string) {
+    if (!section) return this.page.locator('nav a:first-child');
+    const endings = ['en', 'de', 'ja'].map((language) => address(language, `/${section}`).slice(3));
+    return this.page.locator(endings.map((ending) => `nav a[href$="${ending}"]`).join());
   }
 
   async pick(language: string) {
     await this.page.locator('[popovertarget=languages]').click();
-    await this.page.locator(`#languages [value="${language}"]`).click();
+    await this.page.locator(`#languages [hreflang="${language}"]`).click();
   }
 
   async seesHeading(text: string) {

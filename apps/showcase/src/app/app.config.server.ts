@@ -4,14 +4,10 @@ import { provideServerRendering, RenderMode, type ServerRoute, withRoutes } from
 import { provideSharedDictionaries } from 'ngx-i18n-store';
 import { LoopbackBackend } from '../server/loopback-backend';
 import { appConfig } from './app.config';
-import { LANGUAGES } from './i18n/languages';
 import { CurrentShop } from './shops/current-shop';
 
 const serverRoutes: ServerRoute[] = [
-  ...LANGUAGES.map((language): ServerRoute => ({
-    path: `${language}/help`,
-    renderMode: RenderMode.Prerender,
-  })),
+  { path: 'help', renderMode: RenderMode.Prerender },
   { path: '**', renderMode: RenderMode.Server },
 ];
 

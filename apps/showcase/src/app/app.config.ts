@@ -1,6 +1,6 @@
 import { provideHttpClient, withInterceptors } from '@angular/common/http';
 import { type ApplicationConfig, provideBrowserGlobalErrorListeners } from '@angular/core';
-import { provideClientHydration, withNoIncrementalHydration } from '@angular/platform-browser';
+import { provideClientHydration } from '@angular/platform-browser';
 import { provideRouter, withComponentInputBinding, withInMemoryScrolling } from '@angular/router';
 import { routes } from './app.routes';
 import { i18nProviders } from './i18n/i18n-providers';
@@ -16,8 +16,7 @@ export const appConfig: ApplicationConfig = {
       withInMemoryScrolling({ anchorScrolling: 'enabled', scrollPositionRestoration: 'enabled' }),
     ),
     provideHttpClient(withInterceptors([simulateNetwork])),
-    // Incremental hydration needs inline scripts, which the Content Security Policy forbids.
-    provideClientHydration(withNoIncrementalHydration()),
+    provideClientHydration(),
     i18nProviders,
     salesWidgets,
   ],

@@ -1,8 +1,7 @@
 import { inject } from '@angular/core';
-import { fromEvent } from 'rxjs';
 import { injectWindow } from '../platform/inject-window';
 import { URL_OPTIONS } from '../routing/url/url-options';
-import { acceptLanguageSource } from './accept-language-source';
+import { injectAcceptedLanguages, navigatorLanguages } from './browser-languages';
 import type { LanguageSourceFactory } from './language-source';
 
 /**
@@ -13,10 +12,7 @@ export function browserSource(): LanguageSourceFactory {
   return () => {
     const window = injectWindow();
     // The server's redirect settles the language, so the browser would never be asked.
-    if (!window && inject(URL_OPTIONS, { optional: true })) return acceptLanguageSource()();
-    return {
-      read: () => window?.navigator.languages ?? window?.navigator.language,
-      changes: window ? fromEvent(window, 'languagechange') : undefined,
-    };
+    const isLastChance = !window && inject(URL_OPTIONS, { optional: true });
+    return isLastChance ? injectAcceptedLanguages() : navigatorLanguages(window);
   };
 }

@@ -19,7 +19,7 @@ import {
 } from '../index';
 import { fakeBackend } from '../test-support/fake-backend';
 import { type AppOptions, settle, startApp } from '../test-support/start-app';
-import { parseAcceptLanguage } from './accept-language-source';
+import { parseAcceptLanguage } from './browser-languages';
 import { readCookie } from './cookie-source';
 
 const languages = ['en', 'de', 'fr', 'nb', 'pl'];

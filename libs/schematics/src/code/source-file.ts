@@ -41,24 +41,31 @@ export class SourceFile extends TextFile {
 
   /** Imports a name from a package or, given `file`, from a file of the workspace. */
   addImport(name: string, from: string | { file: string }): void {
+    this.addImports([name], from);
+  }
+
+  /** The same for several names, which share one line. */
+  addImports(names: readonly string[], from: string | { file: string }): void {
     const module = typeof from === 'string' ? from : relativeImport(this.path, from.file);
     const imports = this.ast.statements.filter(ts.isImportDeclaration);
     const specifiers = this.all(ts.isImportSpecifier);
     const moduleOf = (node: ts.ImportSpecifier): string =>
       node.parent.parent.parent.moduleSpecifier.getText().slice(1, -1);
-    const taken = specifiers.find((node) => node.name.text === name);
-    if (taken && moduleOf(taken) !== module) {
+    const taken = specifiers.filter((node) => names.includes(node.name.text));
+    const clash = taken.find((node) => moduleOf(node) !== module);
+    if (clash) {
       throw new SchematicsException(
-        `${this.place(taken)} imports another "${name}" already. Rename one of the two.`,
+        `${this.place(clash)} imports another "${clash.name.text}" already. Rename one of the two.`,
       );
     }
-    if (taken) return;
+    const list = names.filter((name) => !taken.some((node) => node.name.text === name)).join(', ');
+    if (!list) return;
     const sibling = specifiers.findLast(
       (node) => moduleOf(node) === module && !ts.isTypeOnlyImportDeclaration(node),
     );
-    const line = `import { ${name} } from '${module}';`;
+    const line = `import { ${list} } from '${module}';`;
     const last = imports.at(-1);
-    if (sibling) this.insert(sibling.end, `, ${name}`);
+    if (sibling) this.insert(sibling.end, `, ${list}`);
     else if (last) this.insert(last.end, `\n${line}`);
     else this.insert(this.ast.getStart(), `${line}\n\n`);
   }

@@ -32,6 +32,17 @@ it('sets up a standalone application, once', async () => {
   expect(await run('ng-add', files)).toMatchObject({ files, installs: 0 });
 });
 
+it('sets up server rendering where there is a server, which answers 404 for an absent dictionary', async () => {
+  const { files } = await run('ng-add', await newWorkspace({ ssr: true }));
+  expect(files['src/app/app.config.ts']).toContain("languages: ['en'] }, withServerRendering())");
+  expect(files['src/app/app.config.ts']).toContain(
+    "import { provideI18nStore, withServerRendering } from 'ngx-i18n-store';",
+  );
+  expect(files['src/server.ts']).toMatch(
+    /express\.static[^]*app\.use\('\/i18n'[^]*sendStatus\(404\)[^]*\.handle\(req\)/,
+  );
+});
+
 it('sets up an application of NgModules', async () => {
   const { files } = await run('ng-add', await newWorkspace({ standalone: false }));
   expect(files['src/app/app-module.ts']).toContain(PROVIDER);

@@ -6,6 +6,7 @@ import { setDependencies, wantedVersion } from '../workspace/dependencies';
 import { dictionaryFolder } from '../workspace/dictionary-folder';
 import { findApplication } from '../workspace/find-application';
 import { createJson } from '../workspace/json-file';
+import { answerAbsentDictionaries } from './answer-absent-dictionaries';
 import { FIRST_DICTIONARY, translateStarter } from './translate-starter';
 
 interface Options {
@@ -26,11 +27,16 @@ export function ngAdd(options: Options): Rule {
     if (done) return context.logger.info(`${done.path} sets up the store already.`);
 
     const list = languages.map((language) => `'${language}'`);
-    const code = `provideI18nStore({ defaultLanguage: ${list[0]}, languages: [${list.join(', ')}] })`;
+    const config = `{ defaultLanguage: ${list[0]}, languages: [${list.join(', ')}] }`;
+    const code = `provideI18nStore(${config}${app.isRendered ? ', withServerRendering()' : ''})`;
     const { file, object } = findRootConfig(tree, app, code);
-    file.addImport('provideI18nStore', 'ngx-i18n-store');
+    file.addImports(
+      ['provideI18nStore', ...(app.isRendered ? ['withServerRendering'] : [])],
+      'ngx-i18n-store',
+    );
     file.addToList(object, 'providers', code);
     file.save();
+    if (app.serverEntry) answerAbsentDictionaries(tree, app.serverEntry);
 
     const folder = dictionaryFolder(tree, app);
     if (!tree.exists(`${folder}/${languages[0]}.json`)) translateStarter(tree, app);

@@ -5,7 +5,18 @@ import { listFiles } from './list-files';
 
 export type Asset = string | { glob: string; input: string; output?: string };
 
-type Targets = Record<string, { options?: { browser?: string; main?: string; assets?: Asset[] } }>;
+interface BuildOptions {
+  browser?: string;
+  main?: string;
+  assets?: Asset[];
+  server?: string;
+  ssr?: boolean | { entry?: string };
+}
+
+type Targets = Record<
+  string,
+  { options?: BuildOptions; configurations?: Record<string, BuildOptions> }
+>;
 
 interface ProjectJson {
   name?: string;
@@ -25,6 +36,10 @@ export interface Application {
   readonly prefix: string;
   readonly main: string;
   readonly assets: readonly Asset[];
+  /** Whether a server or the build renders it. */
+  readonly isRendered: boolean;
+  /** The file of its own server, if it has one. */
+  readonly serverEntry: string | undefined;
   /** The file that configures it, and where its assets are listed there. */
   readonly file: string;
   readonly assetsAt: string[];
@@ -72,6 +87,8 @@ function describe(project: ProjectJson, file: string, at: string[]): Application
     posix.normalize(path.replace('{projectRoot}', root).replace('{workspaceRoot}', '.'));
   const sourceRoot = expand(project.sourceRoot ?? posix.join(root, 'src'));
   const { browser, main = `${sourceRoot}/main.ts`, assets = [] } = build.options ?? {};
+  const variants = [build.options ?? {}, ...Object.values(build.configurations ?? {})];
+  const serverEntry = variants.map(({ ssr }) => typeof ssr === 'object' && ssr.entry).find(Boolean);
   return [
     {
       name,
@@ -82,6 +99,9 @@ function describe(project: ProjectJson, file: string, at: string[]): Application
       assets: assets.map((asset) =>
         typeof asset === 'string' ? expand(asset) : { ...asset, input: expand(asset.input) },
       ),
+      // The builder for webpack has a target of its own for the server.
+      isRendered: variants.some(({ server }) => server) || !!project[section]?.['server'],
+      serverEntry: serverEntry ? expand(serverEntry) : undefined,
       file,
       assetsAt: [...at, section, 'build', 'options', 'assets'],
     },

@@ -1,5 +1,5 @@
 import { Component } from '@angular/core';
-import { TranslatePipe, translateTree } from 'ngx-i18n-store';
+import { injectLanguageChanged, TranslatePipe, translateTree } from 'ngx-i18n-store';
 
 /** The same for every visitor, so it is prerendered in each language. */
 @Component({
@@ -18,17 +18,20 @@ import { TranslatePipe, translateTree } from 'ngx-i18n-store';
       }
     </ol>
 
-    <section class="card">
-      <h2>{{ 'help.questionsTitle' | translate }}</h2>
-      <div class="list">
-        @for (entry of questions(); track $index) {
-          <article>
-            <h3>{{ entry.question }}</h3>
-            <p class="muted">{{ entry.answer }}</p>
-          </article>
-        }
-      </div>
-    </section>
+    <!-- Nothing in it needs code, until it has to show another language. -->
+    @defer (on immediate; hydrate on interaction; hydrate when languageChanged()) {
+      <section id="questions" class="card">
+        <h2>{{ 'help.questionsTitle' | translate }}</h2>
+        <div class="list">
+          @for (entry of questions(); track $index) {
+            <article>
+              <h3>{{ entry.question }}</h3>
+              <p class="muted">{{ entry.answer }}</p>
+            </article>
+          }
+        </div>
+      </section>
+    }
 
     <section id="terms" class="card">
       <h2>{{ 'help.termsTitle' | translate }}</h2>
@@ -65,6 +68,7 @@ import { TranslatePipe, translateTree } from 'ngx-i18n-store';
   `,
 })
 export default class Help {
+  protected readonly languageChanged = injectLanguageChanged();
   protected readonly steps = translateTree<string[]>('help.steps');
   protected readonly questions =
     translateTree<{ question: string; answer: string }[]>('help.questions');

@@ -19,6 +19,7 @@ import {
   withLanguageSources,
   withMissingHandler,
   withServerRendering,
+  withTranslatedPaths,
   withTranslatedTitles,
   withTranslators,
 } from 'ngx-i18n-store';
@@ -28,6 +29,7 @@ import { SwitchConsent } from '../mail/switch-consent';
 import { CURRENCY, TIME_ZONE } from '../shops/books';
 import { CurrentShop } from '../shops/current-shop';
 import { LANGUAGES } from './languages';
+import { PATHS } from './paths';
 import { builtDictionaries } from './scopes';
 import { formatWeight, weightTranslator } from './weight';
 
@@ -36,6 +38,7 @@ export const i18nProviders = provideI18nStore(
   { defaultLanguage: 'en', languages: LANGUAGES, loader: builtDictionaries },
 
   withLanguageInUrl(),
+  withTranslatedPaths(PATHS),
   // A prerendered page has no request to take the origin from, and the showcase no public one.
   withAlternateLinks({ origin: 'https://stockroom.example' }),
   withTranslatedTitles({ format: (page, t) => t('app.title', { page }) }),

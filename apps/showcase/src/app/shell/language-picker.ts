@@ -28,16 +28,16 @@ import {
     <ul #menu id="languages" popover>
       @for (option of options(); track option.language) {
         <li>
-          <button
-            type="button"
-            [value]="option.language"
+          <a
+            [href]="option.href"
+            [hreflang]="option.language"
             [attr.aria-current]="option.language === i18n.language()"
-            (click)="menu.hidePopover(); choose(option)"
+            (click)="menu.hidePopover(); follow($event, option)"
           >
             <span class="code" aria-hidden="true">{{ option.region ?? option.code }}</span>
             <b [lang]="option.language" [dir]="option.direction">{{ option.nativeName }}</b>
             <small>{{ option.name }}</small>
-          </button>
+          </a>
         </li>
       }
     </ul>
@@ -74,6 +74,13 @@ export class LanguagePicker {
     source: this.i18n.language,
     computation: () => null,
   });
+
+  /** A plain click switches in place. One for a new tab or window is left to the browser. */
+  protected follow(click: MouseEvent, option: LanguageOption): void {
+    if (click.ctrlKey || click.metaKey || click.shiftKey) return;
+    click.preventDefault();
+    this.choose(option);
+  }
 
   protected choose(option: LanguageOption): void {
     this.failed.set(null);

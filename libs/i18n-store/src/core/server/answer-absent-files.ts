@@ -1,5 +1,5 @@
 import { PlatformLocation } from '@angular/common';
-import { HttpBackend, HttpErrorResponse } from '@angular/common/http';
+import { FetchBackend, HttpBackend, HttpErrorResponse, HttpXhrBackend } from '@angular/common/http';
 import { inject } from '@angular/core';
 import { defer, type Observable, switchMap, throwError, timeout } from 'rxjs';
 import { isDictionaryFile } from './is-data-request';
@@ -19,6 +19,8 @@ export function answerAbsentFiles(): void {
   const site = new URL(href);
   const lacks = createAssetCheck();
   const send = backend.handle.bind(backend);
+  // Only `fetch` reaches a build's assets, and Angular 21 uses XHR unless it is told otherwise.
+  const assets = backend instanceof HttpXhrBackend ? new FetchBackend() : { handle: send };
 
   // On the backend itself: only there do all loaders meet, each with its final URL.
   backend.handle = (request) => {
@@ -32,8 +34,9 @@ export function answerAbsentFiles(): void {
     return defer(() => lacks(url)).pipe(
       switchMap((verdict) => {
         if (verdict === 'absent') return absent();
+        if (verdict === 'present') return assets.handle(request);
         // Angular lists the routes in a run at `/`. Only its own handler waits for that list.
-        if (verdict === 'present' || pathname !== '/') return send(request);
+        if (pathname !== '/') return send(request);
         return send(request).pipe(timeout({ each: ROUTE_LISTING_PATIENCE_MS, with: absent }));
       }),
     );

@@ -1,6 +1,5 @@
 import { ApplicationRef, inject, RESPONSE_INIT } from '@angular/core';
 import { Router } from '@angular/router';
-import { internalSameLanguage as sameLanguage } from 'ngx-i18n-store/messages';
 import { declineRequest } from '../../../core';
 import { isParam, toPattern } from '../paths/pattern';
 import { joinUrl, samePath, splitUrl } from '../paths/segments';
@@ -30,11 +29,8 @@ export function answerWithRedirect(strategy: ServerLocationStrategy): void {
     if (instruction === 'correct-only') declineRequest(router);
     else redirect(follow(router, instruction, url), redirectStatus(response));
   } else if (hasMoved) {
-    // Only an address that is wrong for every visitor, and will stay so, moves for good.
-    const isPermanent =
-      language === strategy.language() &&
-      sameLanguage(prefix ?? language, language) &&
-      !!splitUrl(strategy.scheme.write(language, url)).segments.length;
+    // A path in the wrong words is wrong for every visitor. A prefix may become right with the next language.
+    const isPermanent = language === strategy.language() && strategy.address().prefix === prefix;
     redirect(url, isPermanent ? 301 : 302);
   } else {
     // `@angular/ssr` redirects under the page's own status, and no browser follows a 404.

@@ -12,7 +12,7 @@ export interface Redirect {
  */
 export type Instruction = Redirect | 'correct-only';
 
-/** A server route's headers are all that a render gets of it. This one never reaches the visitor. */
+/** A server route's headers are all that a render gets of it. The render takes this one out. */
 const HEADER = 'X-I18n-Store-Route';
 
 export function instructionHeader(instruction: Instruction): Record<string, string> {

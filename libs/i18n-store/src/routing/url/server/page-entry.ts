@@ -15,6 +15,8 @@ export interface Site {
   addressOf(url: string): string;
   /** Whether a page has this path, which has no slash at its start. */
   hasPage(path: string): boolean;
+  /** Whether it is certain that the build is no static one. */
+  readonly hasServer: boolean;
 }
 
 export function pageEntry(page: Page, picked: ServerRoute | undefined, site: Site): Entry {
@@ -28,7 +30,9 @@ export function pageEntry(page: Page, picked: ServerRoute | undefined, site: Sit
   const to = isRelative ? `/${joinPaths(page.parentPath, redirectTo)}` : redirectTo;
   // A static build refuses a route that a server renders, unless its path has a param or a wildcard.
   const canRender =
-    serverRoute.renderMode === SERVER || (/[:*]/.test(path) && !serverRoute.getPrerenderParams);
+    site.hasServer ||
+    serverRoute.renderMode === SERVER ||
+    (/[:*]/.test(path) && !serverRoute.getPrerenderParams);
   if (!canRender)
     return { route: fixedRedirect(path, site.addressOf(to), isRelative, site), serverRoute };
 

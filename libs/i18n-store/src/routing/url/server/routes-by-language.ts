@@ -24,8 +24,14 @@ export function routesByLanguage(
   given: readonly ServerRoute[],
 ): { routes: Route[]; serverRoutes: ServerRoute[] } {
   const picker = pickServerRoutes(given, application.pages, application.languages);
+  const { scheme } = application;
   const entries = new Map<string, Entry>();
   const hasPage = (path: string): boolean => entries.has(shapeOf(path));
+
+  // A static build refuses a server's route for a fixed path, so one such route proves that there is a server.
+  const hasServer = application.pages.some(
+    (page) => !/[:*]/.test(page.path) && picker.pick(page, [])?.renderMode === SERVER,
+  );
 
   for (const { language, addressOf, pages } of sitesOf(application)) {
     // A parent first, so that a redirect below it can refer to it. The sort keeps the order otherwise.
@@ -33,8 +39,11 @@ export function routesByLanguage(
       const address = addressOf(page.path);
       const prefixed = language ? [address, addPrefix(language, `/${page.path}`)] : [];
       const picked = servable(picker.pick(page, prefixed), page);
-      if (picked !== null && !hasPage(address))
-        entries.set(shapeOf(address), pageEntry(page, picked, { addressOf, hasPage }));
+      if (picked === null || hasPage(address)) continue;
+      // The server is to choose a language and redirect, which needs no more than a render.
+      const lacksPrefix = scheme.prefixDefault && !language && !scheme.isExcluded(address);
+      const route = picked && hasServer && lacksPrefix ? asRedirect(picked) : picked;
+      entries.set(shapeOf(address), pageEntry(page, route, { addressOf, hasPage, hasServer }));
     }
   }
 
@@ -80,6 +89,11 @@ function sitesOf({ pages, scheme, languages, defaultLanguage }: Application): La
     { pages, addressOf: (url) => scheme.write(defaultLanguage, url) },
     namedFrontPage,
   ];
+}
+
+/** The headers of a page that is the same for everybody would let a cache keep one visitor's redirect. */
+function asRedirect(route: ServerRoute): ServerRoute {
+  return route.renderMode === SERVER ? route : { ...route, renderMode: SERVER, headers: undefined };
 }
 
 function depth({ path }: Page): number {
