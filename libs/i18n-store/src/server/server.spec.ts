@@ -4,11 +4,13 @@ import {
   InjectionToken,
   PLATFORM_ID,
   type Provider,
+  runInInjectionContext,
   TransferState,
 } from '@angular/core';
 import { waitFor } from '@testing-library/dom';
 import {
   customSource,
+  injectLanguageChanged,
   type Loader,
   provideSharedDictionaries,
   storageSource,
@@ -60,6 +62,20 @@ describe('withServerRendering', () => {
     expect(text()).toBe('Hallo');
     await backend.release('fr');
     await waitFor(() => expect(text()).toBe('Salut'));
+  });
+
+  it('tells a block to hydrate as soon as a switch begins, also one that is made later', async () => {
+    const { store, app, backend } = await inBrowser(await renderGerman());
+    const early = runInInjectionContext(app.injector, injectLanguageChanged);
+    expect(early()).toBe(false);
+    const switched = store.setLanguage('fr');
+    expect(early()).toBe(true);
+    await backend.release('fr');
+    await switched;
+    expect([early(), runInInjectionContext(app.injector, injectLanguageChanged)()]).toEqual([
+      true,
+      true,
+    ]);
   });
 
   it('opens version 1 of the handover, and loads for itself after any other', async () => {

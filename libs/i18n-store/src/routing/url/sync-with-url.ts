@@ -1,6 +1,6 @@
 import { Location } from '@angular/common';
 import { inject, Injector } from '@angular/core';
-import { Router } from '@angular/router';
+import { Router, ROUTER_CONFIGURATION } from '@angular/router';
 import { InternalStore } from '../../core';
 import { chooseQuietly } from './choose-quietly';
 import { followHistory } from './follow-history';
@@ -21,6 +21,9 @@ export function syncWithUrl(strategy: LanguageLocationStrategy): UrlSync {
   const store = inject(InternalStore);
   const location = inject(Location);
   const injector = inject(Injector);
+  // That router undoes a refused Back by counting entries, and would not count one of ours.
+  const countsEntries =
+    inject(ROUTER_CONFIGURATION, { optional: true })?.canceledNavigationResolution === 'computed';
   let hasBegun = false;
 
   function write(language: string, how: 'go' | 'replaceState'): void {
@@ -51,7 +54,8 @@ export function syncWithUrl(strategy: LanguageLocationStrategy): UrlSync {
   watchLanguage(store, () => {
     if (strategy.language() === store.language()) return;
     history.drop();
-    write(store.language(), hasBegun && injector.get(Router).navigated ? 'go' : 'replaceState');
+    const isStep = hasBegun && !countsEntries && injector.get(Router).navigated;
+    write(store.language(), isStep ? 'go' : 'replaceState');
   });
 
   const url = currentUrl(location);

@@ -1,6 +1,9 @@
 import { APP_BASE_HREF } from '@angular/common';
+import { signal } from '@angular/core';
+import { ROUTER_CONFIGURATION } from '@angular/router';
 import { screen, waitFor } from '@testing-library/dom';
 import {
+  customSource,
   storageSource,
   withAlternateLinks,
   withLanguageChangeHandler,
@@ -72,6 +75,90 @@ it('puts the shown language back in the URL when going back is vetoed', async ()
   history.back();
   await settle(50);
   expect([address(), store.language()]).toEqual(['/de/about', 'de']);
+});
+
+it.each([
+  ['replace', 2],
+  ['computed', 1],
+])(
+  'keeps the language when a guard refuses Back, and the router is to %s',
+  async (canceledNavigationResolution, entries) => {
+    const page = component(`{{ 'hi' | translate }}`);
+    const { store, router, text } = await start('/en/a', {
+      routes: [
+        { path: 'form', component: page, canDeactivate: [() => settle(10).then(() => false)] },
+        { path: '**', component: page },
+      ],
+      providers: [{ provide: ROUTER_CONFIGURATION, useValue: { canceledNavigationResolution } }],
+    });
+    await router.navigateByUrl('/form');
+    await store.setLanguage('de');
+    history.go(-entries);
+    await waitFor(() => expect(router.currentNavigation()).not.toBeNull(), { interval: 1 });
+    await waitFor(() => expect(address()).toMatch(/form/));
+    await settle(20);
+    expect([address(), text()]).toEqual(['/de/form', 'Hallo']);
+  },
+);
+
+it('lets no source outrank the prefix, however late it speaks', async () => {
+  const profile = signal<string | null>(null);
+  const handler = jest.fn(() => true);
+  const { text, app, router } = await start('/de/a', {
+    features: [
+      withLanguageSources(customSource(() => profile)),
+      withLanguageChangeHandler(handler),
+      withLanguageInUrl({ exclude: ['bare'] }),
+    ],
+  });
+  profile.set('nl');
+  await app.whenStable();
+  expect([address(), text(), handler.mock.calls]).toEqual(['/de/a', 'Hallo link', []]);
+
+  await router.navigateByUrl('/bare');
+  profile.set('en');
+  await waitFor(() => expect([address(), text()]).toEqual(['/bare', 'Hello link']));
+});
+
+it("keeps the default language's prefix on the front page for a visitor whose sources name another", async () => {
+  const features = () => [
+    withLanguageInUrl({ prefixDefault: false }),
+    withLanguageSources(customSource(() => signal('de'))),
+  ];
+  const { store } = await start('/', { features: features() });
+  await store.setLanguage('en');
+  expect(address()).toBe('/en');
+  expect([(await start(address(), { features: features() })).text(), address()]).toEqual([
+    'Hello link',
+    '/en',
+  ]);
+});
+
+it('drops that prefix once the choice is remembered', async () => {
+  localStorage.setItem('lang', 'de');
+  const { store } = await start('/', {
+    features: [withLanguageInUrl({ prefixDefault: false }), withLanguageSources(storageSource())],
+  });
+  await store.setLanguage('en');
+  expect(address()).toBe('/');
+});
+
+it('keeps a page that is named like a language apart from that language', async () => {
+  const { router } = await start('/about', {
+    features: [withLanguageInUrl({ prefixDefault: false })],
+  });
+  await router.navigateByUrl('/nl');
+  expect(address()).toBe('/en/nl');
+});
+
+it('leaves the links to a feed alone', async () => {
+  const feed = '<link rel="alternate" type="application/rss+xml" hreflang="de" href="/feed.xml">';
+  document.head.innerHTML = `<base href="/">${feed}`;
+  await start('/de/about', { features: [withLanguageInUrl(), withAlternateLinks()] });
+  expect(
+    [...document.querySelectorAll('link[hreflang=de]')].map((link) => link.getAttribute('href')),
+  ).toEqual(['/feed.xml', 'http://localhost/de/about']);
+  document.head.innerHTML = '<base href="/">';
 });
 
 it('can leave the default language unprefixed', async () => {

@@ -21,6 +21,20 @@ export function checkTranslation(path: string, language: string, translation: st
     throw pathError(`${subject} must have the same params: ${params(from) || 'none'}.`);
 }
 
+/** Throws if two keys differ only in the names of their params, or in their slashes. */
+export function checkKeys(paths: readonly string[]): void {
+  const byShape = new Map<string, string>();
+  for (const path of paths) {
+    const shape = toPattern(path)
+      .join('/')
+      .replace(/:[^/]*/g, ':');
+    const other = byShape.get(shape);
+    if (other)
+      throw pathError(`"${other}" and "${path}" are the same path. Join their translations.`);
+    byShape.set(shape, path);
+  }
+}
+
 /** Throws if two of the paths have one address in some language, since that could lead to only one. */
 export function checkCollisions(
   translator: PathTranslator,

@@ -3,7 +3,7 @@ import { Router } from '@angular/router';
 import { internalSameLanguage as sameLanguage } from 'ngx-i18n-store/messages';
 import { createI18nFeature, type I18nFeature, InternalStore } from '../../../core';
 import { URL_OPTIONS } from '../url-options';
-import { checkCollisions, checkTranslation, eagerPaths, pathError } from './check-paths';
+import { checkCollisions, checkKeys, checkTranslation, eagerPaths, pathError } from './check-paths';
 import {
   createPathTranslator,
   PATH_TRANSLATOR,
@@ -29,6 +29,7 @@ export function withTranslatedPaths(paths: TranslatedPaths): I18nFeature {
 }
 
 function translatorFor(store: InternalStore, paths: TranslatedPaths): PathTranslator {
+  checkKeys(Object.keys(paths));
   const languages = store.settings().listed ?? [];
   const given = new Map(languages.map((language) => [language, new Map<string, string>()]));
 
