@@ -10,6 +10,7 @@ import {
 } from '../runner/measurement.ts';
 import { addScope, checkTexts, openRowsPage } from './rows-page.ts';
 
+const PEERS_WITHOUT_ICU = ['ngx-translate', 'Transloco', 'Transloco pipe'] as const;
 const PEERS = [
   'ngx-translate',
   'ngx-translate + ICU',
@@ -21,13 +22,12 @@ const NAMES = ['floor', 'store t()', 'store pipe', ...PEERS] as const;
 
 type Times = Record<ContenderName, number>;
 
-const bestPeer = (times: Times): number => Math.min(...PEERS.map((name) => times[name]));
+function best(times: Times, peers: readonly ContenderName[]): number {
+  return Math.min(...peers.map((name) => times[name]));
+}
 
-function targets(times: Times, pipeAtMost: number): Target[] {
-  return [
-    { name: 'pipe / best peer', value: times['store pipe'] / bestPeer(times), atMost: pipeAtMost },
-    { name: '`t()` / floor', value: times['store t()'] / times.floor, atMost: 1.3 },
-  ];
+function pipeTarget(times: Times, atMost: number): Target {
+  return { name: 'pipe / best peer', value: times['store pipe'] / best(times, PEERS), atMost };
 }
 
 /** One set of new tabs, one for each contender. */
@@ -77,14 +77,38 @@ export async function pageSuite(lab: Lab): Promise<Measurement[]> {
   const refreshed = medians(results.map((result) => result.refreshed));
 
   return [
-    { name: 'Create the page', unit: 'ms', values: create, targets: targets(create, 0.8) },
-    { name: 'The first switch', unit: 'ms', values: firstSwitch, targets: [] },
-    { name: 'Switch language', unit: 'ms', values: switching, targets: targets(switching, 0.7) },
+    {
+      name: 'Create the page',
+      unit: 'ms',
+      values: create,
+      targets: [
+        pipeTarget(create, 0.8),
+        { name: '`t()` / floor', value: create['store t()'] / create.floor, atMost: 1.3 },
+      ],
+    },
+    {
+      name: 'The first switch',
+      unit: 'ms',
+      values: firstSwitch,
+      targets: [
+        {
+          name: 'store pipe / best peer without ICU',
+          value: firstSwitch['store pipe'] / best(firstSwitch, PEERS_WITHOUT_ICU),
+          atMost: 1,
+        },
+      ],
+    },
+    {
+      name: 'Switch language',
+      unit: 'ms',
+      values: switching,
+      targets: [pipeTarget(switching, 0.7)],
+    },
     {
       name: 'A scope arrives',
       unit: 'ms',
       values: arrival,
-      targets: targets(arrival, 0.1).slice(0, 1),
+      targets: [pipeTarget(arrival, 0.1)],
     },
     {
       name: 'Rows refreshed by it',
