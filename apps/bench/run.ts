@@ -1,4 +1,5 @@
 // Usage: npm run bench -- [SUITE...] [--corpus FOLDER] [--chart FILE]
+// To rerun a part of `visit`: VISIT_ONLY=floor,split VISIT_DICTIONARY=mattermost VISIT_ROUNDS=3 VISIT_TRACE=1
 import { writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
@@ -15,6 +16,7 @@ import { scaleSuite } from './suites/scale-suite.ts';
 import { serverSuite } from './suites/server-suite.ts';
 import { sizeSuite } from './suites/size-suite.ts';
 import { typesSuite } from './suites/types-suite.ts';
+import { visitSuite } from './suites/visit-suite.ts';
 import { widgetsSuite } from './suites/widgets-suite.ts';
 
 const { values: options, positionals } = parseArgs({
@@ -23,6 +25,7 @@ const { values: options, positionals } = parseArgs({
 });
 
 const suites: Record<string, (lab: Lab) => Promise<Measurement[]> | Measurement[]> = {
+  visit: (lab) => visitSuite(lab, options.corpus),
   page: pageSuite,
   dictionary: (lab) => dictionarySuite(lab, options.corpus),
   plural: pluralSuite,

@@ -4,9 +4,9 @@ import { resolve } from 'node:path';
 
 /**
  * Makes a production build of one entry file with the Angular CLI's builder, against the built
- * package and not its sources. Gives the folder that holds `main.js`.
+ * package and not its sources. Gives the folder that holds `main.js`, and `index.html` if one is given.
  */
-export function bundle(name: string, entry: string): string {
+export function bundle(name: string, entry: string, index?: string): string {
   const folder = `tmp/bench/${name}`;
   mkdirSync(folder, { recursive: true });
   const tsconfig = {
@@ -19,6 +19,7 @@ export function bundle(name: string, entry: string): string {
     `--browser=${entry}`,
     `--tsConfig=${folder}/tsconfig.json`,
     `--outputPath=${folder}/out`,
+    ...(index ? [`--index=${index}`] : []),
   ];
   try {
     execFileSync('nx', ['run', 'bench:bundle', ...options], { encoding: 'utf8', stdio: 'pipe' });

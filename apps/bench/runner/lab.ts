@@ -10,11 +10,13 @@ export interface Lab {
   readonly browserVersion: string;
   /** A new tab in a process of its own, so that no contender warms or pollutes another's code. */
   tab(): Promise<Page>;
+  /** A new tab with no page, and with a cache and a storage of its own. */
+  blankTab(): Promise<Page>;
   close(): Promise<void>;
 }
 
 export async function openLab(): Promise<Lab> {
-  const script = readFileSync(`${bundle('browser', 'apps/bench/browser/main.ts')}/main.js`);
+  let script: Buffer | undefined;
   const server = createServer((request, response) => {
     const isScript = request.url === '/main.js';
     response.writeHead(200, {
@@ -33,10 +35,13 @@ export async function openLab(): Promise<Lab> {
   return {
     browserVersion: browser.version(),
     async tab() {
+      // Built on first use, since some suites bring their own applications.
+      script ??= readFileSync(`${bundle('browser', 'apps/bench/browser/main.ts')}/main.js`);
       const page = await browser.newPage();
       await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
       return page;
     },
+    blankTab: () => browser.newPage(),
     async close() {
       await browser.close();
       server.close();
