@@ -98,7 +98,7 @@ export {
   type SharedDictionariesOptions,
 } from './server/provide-shared-dictionaries';
 export { injectLanguageChanged } from './server/inject-language-changed';
-export { withServerRendering } from './server/with-server-rendering';
+export { withServerRendering, type ServerRenderingOptions } from './server/with-server-rendering';
 
 export { CurrencyPipe, DatePipe, DecimalPipe, PercentPipe } from './intl/angular-pipes';
 export { withFormats, type FormatsOptions, type RelativeTimeOptions } from './intl/format-options';
@@ -153,3 +153,4 @@ export {
 } from './core';
 export { rootOnly as internalRootOnly } from './loaders/root-only';
 export { fillUrlTemplate as internalFillUrlTemplate } from './loaders/fill-url-template';
+export { watcherOf as internalWatcherOf } from './parts/watcher-of';

@@ -26,6 +26,7 @@ export { parseMessage } from './parsing/parse-message';
 // For this package's other entry points only. Names that start with `internal` may change in any release.
 export { cachedIntl as internalCachedIntl } from './formatting/cached-intl';
 export { KeyParam as InternalKeyParam } from './formatting/key-param';
+export { RULES_SELECTOR as internalRulesSelector } from './formatting/rules-selector';
 export { remember as internalRemember } from './formatting/remember';
 export { printParam as internalPrintParam } from './formatting/print-param';
 export { isCalendarDate as internalIsCalendarDate } from './formatting/calendar-date';

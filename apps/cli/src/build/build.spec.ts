@@ -1,5 +1,6 @@
+import { compileMessage, icuCompiler } from 'ngx-i18n-store/messages';
 import { existsSync } from 'node:fs';
-import { cli, read, readJson, report, workspace, write } from '../test-support/workspace';
+import { cli, read, readJson, workspace, write } from '../test-support/workspace';
 
 const files = {
   'public/i18n/en.json5': "// c\n{ a: 'A', g: { b: 'B', c: '{n, plural, one {#} other {#s}}' } }",
@@ -37,14 +38,43 @@ describe('build', () => {
     expect(existsSync(`dist/i18n/${before[''].de}`)).toBe(false);
   });
 
-  it('fills gaps from the parent and then the source, and warns of foreign plurals', async () => {
+  it('fills gaps from the parent and then the source', async () => {
     workspace(files);
-    const { warnings } = await report('build --fill --languages de-CH');
+    await cli('build --fill --languages de-CH');
     const c = expect.stringContaining('plural');
     expect(JSON.parse(built('', 'de-CH'))).toEqual({ a: 'Ä', g: { b: 'CH', c } });
     expect(built('shop', 'de-CH')).toBe('{"list":["x","y"]}');
-    expect(warnings).toEqual([expect.stringContaining('g.c')]);
   });
+
+  it.each([
+    ['ru', '{n, plural, one {# file} other {# files}}', { 1: '1 file', 21: '21 files' }],
+    ['ja', '{n, plural, one {# file} other {# files}}', { 1: '1 file', 2: '2 files' }],
+    [
+      'fr',
+      '{n,plural,offset:1 =0{none} one{one more} other{# more}}',
+      { 0: 'none', 1: '0 more', 2: 'one more' },
+    ],
+    [
+      'de',
+      '{n, selectordinal, one {#st} two {#nd} other {#th}}',
+      { 21: '21st', 22: '22nd', 12: '12th' },
+    ],
+    ['ru', "'{x, plural, y}' {n, plural, one {a} other {b}}", { 21: '{x, plural, y} b' }],
+  ])(
+    'keeps the rules of a plural that it fills into %s: %s',
+    async (language, message, expected) => {
+      workspace({ 'public/i18n/en.json': { m: message }, [`public/i18n/${language}.json`]: {} });
+      await cli('build --fill');
+      const { m } = JSON.parse(built('', language));
+      for (const { format } of [
+        compileMessage(m, { language }),
+        icuCompiler({ strictPluralKeys: true })(m, { language }),
+      ]) {
+        for (const [n, text] of Object.entries(expected))
+          expect(format({ n: Number(n) })).toBe(text);
+      }
+    },
+  );
 
   it('leaves the manifest of a web app alone', async () => {
     workspace({ ...files, 'public/manifest.json': { name: 'Shop' } });

@@ -1,10 +1,6 @@
 import { I18nError } from 'ngx-i18n-store/messages';
-import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
-import type { DictionaryFolder, Scope } from '../dictionaries/dictionary-folder';
-import { layoutOf } from '../dictionaries/dictionary-layout';
-import { addToTree, printTree, type MessageTree } from '../dictionaries/message-tree';
 import { isObject, parseJson } from '../dictionaries/parse-json';
 import { portablePath } from '../files/portable-path';
 import { readTextFile } from '../files/text-file';
@@ -17,8 +13,10 @@ import { count } from '../program/phrases';
 import type { Terminal } from '../program/terminal';
 import { readConfig, type ProjectOptions } from '../project/config';
 import { readDictionaries } from '../project/project';
+import { addPreload } from './add-preload';
+import { buildDictionary, type BuiltDictionary, contentHash } from './built-dictionary';
+import { partFileName, type SplitLayout, splitRoot } from './split/split-root';
 
-const HASH_LENGTH = 10;
 /** Only files that look like our own are ever removed, and only below the output folder. */
 const BUILT_FILE = /^(?!.*\.\.)[^/\\].*\.[\da-f]{10}\.json$/;
 
@@ -26,6 +24,9 @@ interface BuildOptions extends ProjectOptions {
   readonly out?: string;
   readonly languages?: string[];
   readonly fill?: boolean;
+  readonly split?: boolean;
+  readonly preload?: string;
+  readonly manifestUrl?: string;
 }
 
 export async function build(options: BuildOptions, terminal: Terminal): Promise<Outcome> {
@@ -35,65 +36,55 @@ export async function build(options: BuildOptions, terminal: Terminal): Promise<
   const present = folder.scopes.flatMap(({ files }) => [...files.keys()]);
   const all = [...new Set([...folder.languages, ...present])].sort();
 
-  const changes: FileChange[] = [];
-  const warnings = [...folder.warnings];
+  const files = new Map<string, Buffer>();
+  const roots = new Map<string, BuiltDictionary>();
   const languages = new Languages(all, config.languageMap).choose(options.languages);
-  const manifest = new Map<string, Record<string, string>>();
+  const names = new Map<string, Record<string, string>>();
   for (const scope of folder.scopes) {
     for (const language of languages) {
-      terminal.progress('Building', changes.length, folder.scopes.length * languages.length);
+      terminal.progress('Building', files.size, folder.scopes.length * languages.length);
       const fallbacks = options.fill ? [...parentsOf(language, all), folder.sourceLanguage] : [];
       if (![language, ...fallbacks].some((each) => scope.files.has(each))) continue;
-      const bytes = minify(folder, scope, language, fallbacks, warnings);
-      const hash = createHash('sha256').update(bytes).digest('hex').slice(0, HASH_LENGTH);
-      const name = posix.join(scope.name, `${language}.${hash}.json`);
-      changes.push({ path: portablePath(out, name), bytes });
-      manifest.set(scope.name, { ...manifest.get(scope.name), [language]: name });
+      const dictionary = buildDictionary(folder, scope, language, fallbacks);
+      const name = posix.join(scope.name, `${language}.${contentHash(dictionary.bytes)}.json`);
+      files.set(name, dictionary.bytes);
+      names.set(scope.name, { ...names.get(scope.name), [language]: name });
+      if (options.split && !scope.name) roots.set(language, dictionary);
     }
   }
 
-  const built = new Set(changes.map(({ path }) => path));
-  const size = changes.reduce((sum, { bytes }) => sum + (bytes?.length ?? 0), 0);
-  const content = { version: 1, files: Object.fromEntries(manifest) };
+  const split = roots.size ? await splitRoot(roots, folder, config, terminal) : undefined;
+  split?.files.forEach((bytes, name) => files.set(name, bytes));
+  const manifest = { version: 1, files: Object.fromEntries(names), split: split?.layout };
+  const preload = options.preload
+    ? await addPreload(portablePath(options.preload), {
+        manifest,
+        url: options.manifestUrl ?? 'i18n/manifest.json',
+        sourceLanguage: folder.sourceLanguage,
+        isFilled: !!options.fill,
+      })
+    : undefined;
+
   const manifestPath = portablePath(out, 'manifest.json');
-  // In this order, the manifest never names a file that is not there.
-  changes.push({ path: manifestPath, bytes: Buffer.from(JSON.stringify(content)) });
-  for (const name of await earlierFiles(manifestPath)) {
-    const path = portablePath(out, name);
-    if (!built.has(path)) changes.push({ path });
-  }
-  const lines = [`Built ${count(built.size, 'file')} of ${count(size, 'byte')} in all.`];
-  return { changes: changes.map(withoutMessages), lines, data: { manifest: content }, warnings };
-}
-
-function minify(
-  folder: DictionaryFolder,
-  scope: Scope,
-  language: string,
-  fallbacks: string[],
-  warnings: string[],
-): Buffer {
-  const tree: MessageTree = new Map();
-  const taken = new Set<string>();
-  const foreignPlurals: string[] = [];
-  const primary = (tag: string): string | undefined => tag.toLowerCase().split(/[-_]/)[0];
-  for (const from of [language, ...fallbacks]) {
-    const file = folder.file(scope, from);
-    const { entries } = layoutOf(file);
-    for (const [key, message] of file.messages) {
-      if (taken.has(key)) continue;
-      taken.add(key);
-      addToTree(tree, entries.get(key)?.[0]?.path ?? [key], message);
-      const isPlural = /,\s*(plural|selectordinal)\s*,/.test(message);
-      if (isPlural && primary(from) !== primary(language)) foreignPlurals.push(scope.prefix + key);
-    }
-  }
-  if (foreignPlurals.length) {
-    warnings.push(
-      `These plurals were filled into "${language}" and now follow its rules, so translate them first: ${foreignPlurals.join(', ')}.`,
-    );
-  }
-  return Buffer.from(printTree(tree, '', ''));
+  const outdated = (await earlierFiles(manifestPath)).filter((name) => !files.has(name));
+  // In this order, neither the manifest nor the page ever names a file that is not there.
+  const changes: FileChange[] = [
+    ...[...files].map(([name, bytes]) => ({ path: portablePath(out, name), bytes })),
+    { path: manifestPath, bytes: Buffer.from(JSON.stringify(manifest)) },
+    ...(preload?.changes ?? []),
+    ...outdated.map((name) => ({ path: portablePath(out, name) })),
+  ];
+  const size = [...files.values()].reduce((sum, { length }) => sum + length, 0);
+  return {
+    changes: changes.map(withoutMessages),
+    lines: [
+      `Built ${count(files.size, 'file')} of ${count(size, 'byte')} in all.`,
+      ...(split?.lines ?? []),
+      ...(preload?.lines ?? []),
+    ],
+    data: { manifest, routes: split?.sizes },
+    warnings: [...folder.warnings, ...(split?.warnings ?? []), ...(preload?.warnings ?? [])],
+  };
 }
 
 async function earlierFiles(path: string): Promise<string[]> {
@@ -103,7 +94,12 @@ async function earlierFiles(path: string): Promise<string[]> {
     const problem = `${path} was not written by this command. Choose another --out.`;
     throw new I18nError('would-overwrite', problem);
   }
-  return Object.values(manifest['files'])
-    .flatMap((files) => Object.values(files ?? {}).map(String))
-    .filter((name) => BUILT_FILE.test(name));
+  const { routes = {}, hashes = {} } = (manifest['split'] ?? {}) as Partial<SplitLayout>;
+  const parts = [...new Set([0, 'rest' as const, ...Object.values(routes).flat()])];
+  return [
+    ...Object.values(manifest['files']).flatMap((files) => Object.values(files ?? {}).map(String)),
+    ...Object.entries(hashes).flatMap(([tag, hash]) =>
+      parts.map((part) => partFileName(tag, part, hash)),
+    ),
+  ].filter((name) => BUILT_FILE.test(name));
 }

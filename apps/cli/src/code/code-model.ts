@@ -181,7 +181,7 @@ function calleeName({ expression }: ts.CallExpression): string {
   return `${expression.expression.text}.${expression.name.text}`;
 }
 
-function unwrap(node: ts.Node): ts.Node {
+export function unwrap(node: ts.Node): ts.Node {
   const isFrozen =
     ts.isCallExpression(node) && node.arguments[0] && calleeName(node) === 'Object.freeze';
   if (isFrozen) return unwrap(node.arguments[0] as ts.Node);

@@ -132,7 +132,7 @@ function namespaceWarnings(findings: Findings, folder: DictionaryFolder, config:
 }
 
 /** A name may be a key of the message's own scope, or a key in full. */
-function referencesByKey(folder: DictionaryFolder): Map<string, Set<string>> {
+export function referencesByKey(folder: DictionaryFolder): Map<string, Set<string>> {
   const references = new Map<string, Set<string>>();
   for (const { files, prefix } of folder.scopes) {
     for (const { messages } of files.values()) {
@@ -147,6 +147,6 @@ function referencesByKey(folder: DictionaryFolder): Map<string, Set<string>> {
   return references;
 }
 
-function globToRegExp(glob: string): RegExp {
+export function globToRegExp(glob: string): RegExp {
   return new RegExp(`^${glob.replace(/[^\w*]/g, '\\$&').replace(/\*+/g, '.*')}$`, 's');
 }

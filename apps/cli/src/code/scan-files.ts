@@ -21,9 +21,25 @@ export async function scanFiles(
   terminal: Terminal,
 ): Promise<Findings> {
   const findings = new Findings();
-  const read = async (path: string): Promise<string> => {
-    const { text } = await readTextFile(path, config.encoding);
-    for (const key of keysInComments(text)) findings.literals.add(key);
+  findings.files = (await readCode(paths, config, terminal, () => findings)).files;
+  return findings;
+}
+
+/**
+ * Scans each script, with its components' templates, into the findings that `findingsOf` gives for it.
+ * That is asked without a script for a template that belongs to no component.
+ */
+export async function readCode(
+  paths: readonly string[],
+  config: Config,
+  terminal: Terminal,
+  findingsOf: (source?: ts.SourceFile) => Findings,
+): Promise<{ files: number; checker: ts.TypeChecker; model: CodeModel }> {
+  const read = async (path: string): Promise<string> =>
+    (await readTextFile(path, config.encoding)).text;
+  const readPage = async (path: string, findings: Findings): Promise<string> => {
+    const text = await read(path);
+    addKeysInComments(text, findings);
     return text;
   };
   const pages = new Set(paths.filter((path) => path.endsWith('.html')));
@@ -33,10 +49,11 @@ export async function scanFiles(
     // That file spells every key, whether it is used or not.
     if (!isGeneratedTypes(text)) scripts.set(path, text);
   }
-  findings.files = pages.size + scripts.size;
+  const files = pages.size + scripts.size;
 
   const program = createProgram(scripts, config.folder);
-  const model = new CodeModel(program.getTypeChecker());
+  const checker = program.getTypeChecker();
+  const model = new CodeModel(checker);
   const options = { routeTitles: config.routeTitles ?? true };
   let done = 0;
   for (const file of scripts.keys()) {
@@ -51,24 +68,33 @@ export async function scanFiles(
       const problem = `${ts.flattenDiagnosticMessageText(error.messageText, ' ')} Mend the code first.`;
       throw errorAt('invalid-code', file, source.text, error.start, problem);
     }
+    const findings = findingsOf(source);
+    addKeysInComments(source.text, findings);
     for (const template of scanScript(source, file, model, findings, options)) {
       if ('url' in template) {
         const page = portablePath(dirname(file), template.url);
         pages.delete(page);
-        scanTemplate({ ...template, file: page, text: await read(page), firstLine: 1 }, findings);
+        scanTemplate(
+          { ...template, file: page, text: await readPage(page, findings), firstLine: 1 },
+          findings,
+        );
       } else {
         scanTemplate({ ...template, file }, findings);
       }
     }
   }
-  for (const file of pages) scanTemplate({ file, text: await read(file), firstLine: 1 }, findings);
-  return findings;
+  for (const file of pages) {
+    const findings = findingsOf();
+    scanTemplate({ file, text: await readPage(file, findings), firstLine: 1 }, findings);
+  }
+  return { files, checker, model };
 }
 
 /** Transloco's keys manager takes `t(a.b, a.c)` in a comment for a use of those keys. */
-function keysInComments(text: string): string[] {
+function addKeysInComments(text: string, findings: Findings): void {
   const marks = [...text.matchAll(/(?:\*|<!--)\s*t\(([^()'"]+)\)/g)];
-  return marks.flatMap(([, keys = '']) => keys.split(',').map((key) => key.trim()));
+  for (const key of marks.flatMap(([, keys = '']) => keys.split(',')))
+    findings.literals.add(key.trim());
 }
 
 /** A program of the project's own files only: following names needs no library's types. */

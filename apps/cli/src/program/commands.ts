@@ -142,8 +142,17 @@ export const COMMANDS: readonly CommandDefinition[] = [
       new Option('-o, --out <folder>', 'the folder to write (default: dist/i18n)'),
       languages('only these languages'),
       new Option('--fill', 'fill gaps with fallback text, so that a visitor loads one language'),
+      new Option('--split', 'cut the root dictionary into parts for the shell and the lazy routes'),
+      new Option(
+        '--preload <index.html>',
+        'have this page ask for its text before its script runs',
+      ),
+      new Option(
+        '--manifest-url <url>',
+        "for --preload, the loader's url (default: i18n/manifest.json)",
+      ),
     ],
-    examples: ['build --out dist/i18n --fill'],
+    examples: ['build --out dist/i18n --fill', 'build --fill --split --preload src/index.html'],
     writes: true,
     load: async () => (await import('../build/build')).build,
   },

@@ -43,6 +43,7 @@ export interface Config extends Omit<ProjectOptions, 'config'> {
   readonly scopes?: Readonly<Record<string, ScopeSettings>>;
   readonly code?: readonly string[];
   readonly ignoreKeys?: readonly string[];
+  readonly shellKeys?: readonly string[];
   readonly routeTitles?: boolean;
   readonly rules?: Readonly<Record<string, string>>;
   readonly typesFile?: string;

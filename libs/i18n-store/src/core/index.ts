@@ -51,6 +51,7 @@ export { I18nStore } from './store/i18n-store';
 export { COMPONENT_LAYER, injectLayer, ROUTE_LAYER } from './store/inject-layer';
 export { InternalStore } from './store/internal-store';
 export { provideI18nStore } from './store/provide-i18n-store';
+export { rereadText } from './store/reread-text';
 export { resetStore } from './store/reset-store';
 export { useScopes } from './store/use-scopes';
 export { watchStore } from './store/watch-store';

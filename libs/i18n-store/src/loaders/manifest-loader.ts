@@ -1,4 +1,4 @@
-import { inject } from '@angular/core';
+import { inject, Injector } from '@angular/core';
 import { internalEntryForLanguage as entryForLanguage } from 'ngx-i18n-store/messages';
 import { catchError, map, type Observable, of, switchMap } from 'rxjs';
 import {
@@ -7,12 +7,16 @@ import {
   encodePath,
   failIfAbsent,
   type Failure,
+  I18N_CONFIG,
   type Loader,
   LOADER_MEMORY,
   loadFailure,
   type LoadRequest,
   requireObject,
 } from '../core';
+import { LOAD_SPLIT } from '../parts/load-split';
+import type { PartFile, SplitLayout } from '../parts/split-layout';
+import { takeEmbeddedManifest } from './embedded-manifest';
 import { addQuery, type HttpOptions, injectJsonClient } from './http-options';
 import { sharedRequest } from './shared-request';
 
@@ -20,6 +24,8 @@ import { sharedRequest } from './shared-request';
 export interface Manifest {
   readonly version: number;
   readonly files: Readonly<Record<string, Readonly<Record<string, string>>>>;
+  /** What `--split` adds. Its format is the build's own. */
+  readonly split?: unknown;
 }
 
 /** The options of `manifestLoader`. */
@@ -38,10 +44,13 @@ export function manifestLoader(options: ManifestLoaderOptions = {}): Loader {
   const { url = 'i18n/manifest.json', manifest: bundled } = options;
   const folder = url.replace(/[^/?]*(\?.*)?$/, '');
 
-  return (request) => {
+  const loader: Loader = (request) => {
     const client = injectJsonClient(options, request);
     const memory = inject(LOADER_MEMORY);
+    const injector = inject(Injector);
     const key = `manifest ${url} ${client.id}`;
+    // A loader that wraps this one would take a part for the whole, and might store it.
+    const takesParts = !request.scope && inject(I18N_CONFIG, { optional: true })?.loader === loader;
 
     // The time in the URL keeps every cache from answering with an old manifest.
     const fetchManifest = (): Observable<Manifest> =>
@@ -52,7 +61,21 @@ export function manifestLoader(options: ManifestLoaderOptions = {}): Loader {
         ),
       );
 
+    function fetchPart(name: string, isShared: boolean): Observable<PartFile> {
+      const partUrl = folder + encodePath(name);
+      const get = (): Observable<PartFile> =>
+        client.get(partUrl).pipe(
+          map((json) => checkPart(json, partUrl)),
+          catchError(failIfAbsent),
+        );
+      return isShared ? sharedRequest(memory, `part ${partUrl} ${client.id}`, get) : get();
+    }
+
     function fetchFile(manifest: Manifest): Observable<Answer> {
+      const layout = takesParts && layoutOf(manifest);
+      const parts = layout && injector.get(LOAD_SPLIT)(layout, request.language, fetchPart);
+      if (parts) return parts;
+
       const file = findFile(manifest, request);
       if (!file) return of(null);
       const fileUrl = folder + encodePath(file);
@@ -62,6 +85,8 @@ export function manifestLoader(options: ManifestLoaderOptions = {}): Loader {
       );
     }
 
+    const embedded = !memory.has(key) && takeEmbeddedManifest(url);
+    if (embedded) memory.set(key, of(checkManifest(embedded, url)));
     const known = bundled && !memory.has(key) ? of(checkManifest(bundled, url)) : fetchManifest();
     return known.pipe(
       switchMap((manifest) =>
@@ -72,7 +97,7 @@ export function manifestLoader(options: ManifestLoaderOptions = {}): Loader {
             if (memory.get(key) === known) memory.delete(key);
             return fetchManifest().pipe(
               switchMap((current) => {
-                if (findFile(current, request) === findFile(manifest, request)) throw error;
+                if (versionOf(current, request) === versionOf(manifest, request)) throw error;
                 return fetchFile(current);
               }),
             );
@@ -81,13 +106,14 @@ export function manifestLoader(options: ManifestLoaderOptions = {}): Loader {
       ),
     );
   };
+  return loader;
 }
 
 function checkManifest(json: unknown, url: string): Manifest {
-  const { version, files } = requireObject(json, url) as Partial<Manifest>;
+  const { version, files, split } = requireObject(json, url) as Partial<Manifest>;
   const paths = Object.values(files ?? {}).flatMap((byLanguage) => Object.values(byLanguage ?? {}));
   if (version === 1 && files && paths.every((path) => typeof path === 'string'))
-    return { version, files };
+    return { version, files, split };
   throw loadFailure(
     `${url} is not a version 1 manifest, as "i18n-store build" of this release writes`,
   );
@@ -96,4 +122,21 @@ function checkManifest(json: unknown, url: string): Manifest {
 function findFile({ files }: Manifest, { scope, language }: LoadRequest): string | undefined {
   const byLanguage = (Object.hasOwn(files, scope) && files[scope]) || {};
   return entryForLanguage(byLanguage, language);
+}
+
+function checkPart(json: unknown, url: string): PartFile {
+  if (Array.isArray(json) && json.every(Array.isArray)) return json as unknown as PartFile;
+  throw loadFailure(`${url} is not a part of a dictionary, as "i18n-store build --split" writes`);
+}
+
+/** A layout of a later release is passed over, since the whole files are still there. */
+function layoutOf({ split }: Manifest): SplitLayout | undefined {
+  const layout = split as SplitLayout | undefined;
+  return layout?.version === 1 ? layout : undefined;
+}
+
+/** Differs between two manifests if the files for a request do. */
+function versionOf(manifest: Manifest, request: LoadRequest): string {
+  const hashes = (!request.scope && layoutOf(manifest)?.hashes) || {};
+  return `${findFile(manifest, request)} ${entryForLanguage(hashes, request.language)}`;
 }

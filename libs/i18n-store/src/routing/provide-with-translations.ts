@@ -1,6 +1,7 @@
 import { inject } from '@angular/core';
 import { type ActivatedRouteSnapshot, type Route, Router } from '@angular/router';
 import { InternalStore, type Layer, ROUTE_LAYER, type Scope } from '../core';
+import { requestCode } from './request-code';
 import { ROUTE_SCOPES, type RouteWithScopes, SCOPES } from './route-scopes';
 
 /**
@@ -39,12 +40,4 @@ export function provideWithTranslations(route: Route, ...scopes: Scope[]): Route
 function resolveScopes(snapshot: ActivatedRouteSnapshot): Promise<void> | undefined {
   requestCode(snapshot);
   return inject(ROUTE_SCOPES).enter(snapshot.root);
-}
-
-/** The router asks for a component only after the resolvers, which would make a waterfall. */
-function requestCode({ component, routeConfig, children }: ActivatedRouteSnapshot): void {
-  // The router asks again, gets the same import, and reports any failure.
-  if (!component)
-    new Promise((resolve) => resolve(routeConfig?.loadComponent?.())).catch(() => undefined);
-  children.forEach(requestCode);
 }

@@ -1,4 +1,5 @@
 import { type InternalStore, keySources, type Layer, type TranslateOptions } from '../core';
+import { watcherOf } from '../parts/watcher-of';
 
 /** A scope's part of a tree: the names in it that start with `strip`, with `add` in place of that. */
 interface Branch {
@@ -22,7 +23,10 @@ export function pathsBelow(
 
   for (const language of store.ownChain(options) ?? store.chain()) {
     for (const { scope, strip, add } of branches) {
-      const found = [...(store.dictionary(language, scope)?.keys() ?? [])]
+      const dictionary = store.dictionary(language, scope);
+      // Half a list is worse than none. A tree that a scope has brought needs no more of the root.
+      if (!paths.size && watcherOf(dictionary)?.awaits(key)) return [];
+      const found = [...(dictionary?.keys() ?? [])]
         .filter((name) => name.startsWith(strip))
         .map((name) => add + name.slice(strip.length))
         .filter((path) => fitsItsLists(path) && layer.find(`${key}.${path}`, options));

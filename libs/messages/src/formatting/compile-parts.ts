@@ -5,6 +5,7 @@ import type { MarkedFormat } from './marked-format';
 import { numberRules } from './number-rules';
 import { printParam } from './print-param';
 import { renderSteps, type Show, type Step } from './render-steps';
+import { RULES_SELECTOR } from './rules-selector';
 
 /** Decides how each placeholder of a parsed message is shown, so that formatting need not. */
 export function compileParts(
@@ -44,7 +45,7 @@ export function compileParts(
         return (value, params, resolve, count) =>
           renderSteps(steps.get(printParam(value)) ?? other, params, resolve, count);
       }
-      const categoryOf = numberRules(language, type);
+      const categoryOf = numberRules(`${branches.get(RULES_SELECTOR) ?? language}`, type);
       return (value, params, resolve) => {
         const count = Number(value) - offset;
         const branch = steps.get(Number(value)) ?? steps.get(categoryOf(count)) ?? other;

@@ -1,5 +1,6 @@
 import { messageError } from '../errors/message-error';
 import { cachedIntl } from '../formatting/cached-intl';
+import { RULES_SELECTOR } from '../formatting/rules-selector';
 import type { MessagePart } from '../parsing/message-part';
 
 /** Throws on a plural branch that the language can never choose. */
@@ -9,11 +10,12 @@ export function checkPluralKeys(parts: readonly MessagePart[], language: string)
     part.branches?.forEach((branch, selector) => {
       checkPluralKeys(branch, language);
       if (part.type === 'select' || selector.startsWith('=')) return;
-      const known = categories(language, part.type === 'plural' ? 'cardinal' : 'ordinal');
+      const rules = `${part.branches?.get(RULES_SELECTOR) ?? language}`;
+      const known = categories(rules, part.type === 'plural' ? 'cardinal' : 'ordinal');
       if (!known.includes(selector)) {
         throw messageError(
           'invalid-message',
-          `"${language}" has no ${part.type} category "${selector}", only ${known.join(', ')}`,
+          `"${rules}" has no ${part.type} category "${selector}", only ${known.join(', ')}`,
         );
       }
     });

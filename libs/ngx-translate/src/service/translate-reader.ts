@@ -15,7 +15,7 @@ import {
 } from 'rxjs';
 import { TranslateParser } from '../plugins/translate-parser';
 import { findValue } from '../store/find-value';
-import { scopeLoadingTest, whenStore } from '../store/store-waits';
+import { awaitsPart, scopeLoadingTest, whenStore } from '../store/store-waits';
 import { TranslateStore } from '../store/translate-store';
 import { mapLeaves } from '../trees/map-leaves';
 import type {
@@ -53,7 +53,7 @@ export abstract class TranslateReader {
   get(key: Keys, params?: Params, lang?: Language): Observable<Translation> {
     required(key);
     const store = this.store.internalStore;
-    const read = (): Observable<Translation> => observe(this.getParsedResult(key, params, lang));
+    const read = (): Observable<Translation> => this.readWhole(key, params, lang);
     const isScopeLoading = scopeLoadingTest(store, store.chain);
     const isReady = (): boolean =>
       !isScopeLoading() || [key].flat().every((name) => this.hasTranslationKey(name, lang));
@@ -121,8 +121,16 @@ export abstract class TranslateReader {
     required(request[0]);
     return concat(
       defer(() => this.get(...request)),
-      changes.pipe(switchMap(() => observe(this.getParsedResult(...request)))),
+      changes.pipe(switchMap(() => this.readWhole(...request))),
     );
+  }
+
+  /** The text of keys, once no part of a dictionary that may hold them is awaited. */
+  private readWhole(key: Keys, params?: Params, lang?: Language): Observable<Translation> {
+    const store = this.store.internalStore;
+    const isReady = (): boolean => !awaitsPart(store, this.internalLayer, [key].flat());
+    const read = (): Observable<Translation> => observe(this.getParsedResult(key, params, lang));
+    return untracked(isReady) ? read() : whenStore(store, isReady).pipe(concatMap(read));
   }
 
   private find(key: string, only?: Language): { value: unknown; lang: Language } | undefined {

@@ -1,4 +1,9 @@
-import { internalKeySources, type InternalStore, type Layer } from 'ngx-i18n-store';
+import {
+  internalKeySources,
+  type InternalStore,
+  internalWatcherOf,
+  type Layer,
+} from 'ngx-i18n-store';
 import { getValue } from '../trees/get-value';
 import { mapLeaves } from '../trees/map-leaves';
 import { mergeDeep } from '../trees/merge-deep';
@@ -36,7 +41,14 @@ export function findValue(
     );
   }
 
-  const values = sourcesOf(store, layer, key).map(read).filter(isDefinedAndNotNull);
+  const values: unknown[] = [];
+  for (const source of sourcesOf(store, layer, key)) {
+    // A part of the root that is still to come is of no concern if a scope has the key.
+    if (!values.length && internalWatcherOf(store.dictionary(language, source[0]))?.awaits(key))
+      return '';
+    const value = read(source);
+    if (isDefinedAndNotNull(value)) values.push(value);
+  }
   const subtrees = values.filter(isDict);
   return isDict(values[0]) ? subtrees.reduce((near, far) => mergeDeep(far, near)) : values[0];
 }

@@ -1,5 +1,10 @@
 import { untracked } from '@angular/core';
-import { type InternalStore, internalWatchStore } from 'ngx-i18n-store';
+import {
+  type InternalStore,
+  internalWatcherOf,
+  internalWatchStore,
+  type Layer,
+} from 'ngx-i18n-store';
 import { Observable } from 'rxjs';
 
 type Load = ReturnType<InternalStore['loads']>[number];
@@ -34,4 +39,13 @@ export function scopeLoadingTest(
     if (!witness || !isLoading(witness)) witness = store.loads().findLast(isLoading);
     return witness !== undefined;
   };
+}
+
+/** Whether one of the keys is blank only because a part of the root dictionary is still to come. */
+export function awaitsPart(store: InternalStore, layer: Layer, keys: readonly string[]): boolean {
+  return store.chain().some((language) => {
+    const load = store.loadOf(language, '');
+    const watcher = load?.status !== 'error' && internalWatcherOf(load?.dictionary);
+    return watcher && keys.some((key) => !layer.find(key)?.scope && watcher.awaits(key));
+  });
 }

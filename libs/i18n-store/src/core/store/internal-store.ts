@@ -9,6 +9,7 @@ type Readings =
   | 'config'
   | 'settings'
   | 'chain'
+  | 'wanted'
   | 'chainOf'
   | 'ownChain'
   | 'match'

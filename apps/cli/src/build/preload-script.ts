@@ -1,0 +1,44 @@
+/**
+ * Runs in the page before the application's script has arrived. It guesses the language and the route,
+ * and asks for their text. All that differs between builds is in the element before it, so that a
+ * Content Security Policy can name it by one hash.
+ */
+export const PRELOAD_SCRIPT = `
+try {
+  const element = document.getElementById('i18n-manifest');
+  const { url, source, filled } = element.dataset;
+  const { files, split } = JSON.parse(element.text);
+  const roots = files[''];
+  const plain = (tag) => tag.toLowerCase().replace(/_/g, '-');
+  const spelt = (tag) => Object.keys(roots).find((each) => plain(each) === plain(tag));
+  const parent = (tag) => spelt(plain(tag).split('-')[0]);
+  const variety = (tag) => Object.keys(roots).find((each) => plain(each).split('-')[0] === plain(tag).split('-')[0]);
+  const base = new URL('.', document.baseURI).pathname;
+  const path = /^#\\//.test(location.hash) ? location.hash.slice(1) : location.pathname.slice(base.length);
+  const segments = path.replace(/[?(].*/, '').split('/').filter(Boolean);
+  const prefix = segments[0] && spelt(segments[0]);
+  const tags = [
+    prefix,
+    new URLSearchParams(location.search).get('lang'),
+    /(?:^|; )lang=([^;]*)/.exec(document.cookie)?.[1],
+    localStorage.lang,
+    sessionStorage.lang,
+    ...navigator.languages,
+    source,
+  ];
+  const language = tags.map((tag) => tag && (spelt(tag) || parent(tag) || variety(tag))).find(Boolean);
+  const pageOf = (names) => Object.keys(split.routes).find((page) => {
+    const pattern = page.split('/').filter(Boolean);
+    const fits = (part, index) => part === '**' || part[0] === ':' || part === names[index]?.split(';')[0];
+    return (page.endsWith('**') || pattern.length === names.length) && pattern.every(fits);
+  });
+  const isInRoutes = split && Object.keys(split.routes).some((page) => /^:lang/.test(page));
+  const parts = split && [0, ...(split.routes[pageOf(segments.slice(prefix && !isInRoutes ? 1 : 0))] || [])];
+  for (const tag of new Set(filled ? [language] : [language, parent(language), spelt(source)].filter(Boolean))) {
+    for (const name of split ? parts.map((part) => [tag, part, split.hashes[tag], 'json'].join('.')) : [roots[tag]]) {
+      const link = { rel: 'preload', as: 'fetch', crossOrigin: 'anonymous', href: url.replace(/[^/?]*(\\?.*)?$/, name) };
+      document.head.append(Object.assign(document.createElement('link'), link));
+    }
+  }
+} catch {}
+`.replace(/\n */g, '');
