@@ -5,6 +5,8 @@ export interface RenderedPage {
   readonly language: string;
   /** The language that the browser shows once the page has hydrated, if it knows of one. */
   readonly wanted?: string;
+  /** Shows that language now. It is no choice of the visitor's, so no source remembers it. */
+  readonly showWanted?: () => Promise<boolean>;
 }
 
 /** In the browser, what is known of a page that a server rendered. `withServerRendering` sets it. */

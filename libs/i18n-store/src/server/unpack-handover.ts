@@ -42,14 +42,14 @@ export function unpackHandover(handover: Handover, tools: I18nFeatureTools): I18
         page.set({ language: handover.language });
         return wanted;
       }
-      page.set({ language: rendered, wanted });
+      const showWanted = (): Promise<boolean> => tools.suggest(wanted ?? rendered);
+      page.set({ language: rendered, wanted, showWanted });
       // The browser may know better, as from its storage; but hydration comes first.
       if (wanted && wanted !== rendered) {
         void inject(ApplicationRef)
           .whenStable()
           .then(() => {
-            if (store.language() === rendered && !store.pendingLanguage())
-              void tools.suggest(wanted);
+            if (store.language() === rendered && !store.pendingLanguage()) void showWanted();
           });
       }
       return rendered;

@@ -1,11 +1,11 @@
 import { PlatformLocation } from '@angular/common';
 import { FetchBackend, HttpBackend, HttpErrorResponse, HttpXhrBackend } from '@angular/common/http';
 import { inject } from '@angular/core';
-import { defer, type Observable, switchMap, throwError, timeout } from 'rxjs';
+import { defer, finalize, type Observable, switchMap, throwError, timeout } from 'rxjs';
+import { I18N_CONFIG } from '../contract/i18n-config';
+import { createAssetCheck } from './asset-check';
 import { isDictionaryFile } from './is-data-request';
 
-/** The host under which Angular prerenders an application that has no server. Nothing answers there. */
-const NO_SERVER = 'ng-localhost';
 const ROUTE_LISTING_PATIENCE_MS = 3000;
 
 /**
@@ -17,7 +17,9 @@ export function answerAbsentFiles(): void {
   const backend = inject(HttpBackend, { optional: true });
   if (!backend || !URL.canParse(href)) return;
   const site = new URL(href);
-  const lacks = createAssetCheck();
+  const lacks = createAssetCheck(inject(I18N_CONFIG).languages ?? []);
+  // Angular lists the routes in a run at `/`. Only its own handler waits for that list.
+  const mayListRoutes = pathname === '/';
   const send = backend.handle.bind(backend);
   // Only `fetch` reaches a build's assets, and Angular 21 uses XHR unless it is told otherwise.
   const assets = backend instanceof HttpXhrBackend ? new FetchBackend() : { handle: send };
@@ -25,8 +27,9 @@ export function answerAbsentFiles(): void {
   // On the backend itself: only there do all loaders meet, each with its final URL.
   backend.handle = (request) => {
     const url = new URL(request.urlWithParams, site);
-    if (request.method !== 'GET' || url.origin !== site.origin || !isDictionaryFile(url.pathname))
-      return send(request);
+    if (request.method !== 'GET' || url.origin !== site.origin) return send(request);
+    if (!isDictionaryFile(url.pathname))
+      return mayListRoutes ? warnIfUnanswered(url, send(request)) : send(request);
 
     const absent = (): Observable<never> =>
       throwError(() => new HttpErrorResponse({ status: 404, url: url.href }));
@@ -35,36 +38,18 @@ export function answerAbsentFiles(): void {
       switchMap((verdict) => {
         if (verdict === 'absent') return absent();
         if (verdict === 'present') return assets.handle(request);
-        // Angular lists the routes in a run at `/`. Only its own handler waits for that list.
-        if (pathname !== '/') return send(request);
+        if (!mayListRoutes) return send(request);
         return send(request).pipe(timeout({ each: ROUTE_LISTING_PATIENCE_MS, with: absent }));
       }),
     );
   };
 }
 
-/** Tells whether a file is absent: it is no asset, though others below the same top folder are. */
-function createAssetCheck(): (url: URL) => Promise<'present' | 'absent' | 'unknown'> {
-  const byFolder = new Map<string, Promise<boolean>[]>();
-
-  return async (url) => {
-    const folder = url.pathname.slice(0, url.pathname.indexOf('/', 1) + 1);
-    const checks = byFolder.get(folder) ?? [];
-    byFolder.set(folder, checks);
-    const own = isAsset(url);
-    checks.push(own);
-    if (await own) return 'present';
-    if (url.hostname === NO_SERVER) return 'absent';
-    // The other dictionaries of a language's chain are asked for in the same turn.
-    await new Promise((resolve) => setTimeout(resolve));
-    return (await Promise.all(checks)).includes(true) ? 'absent' : 'unknown';
-  };
-}
-
-/** During a build, `fetch` gives an asset whatever the scheme. With this one it can reach nothing else. */
-function isAsset({ hostname, pathname }: URL): Promise<boolean> {
-  return fetch(`asset://${hostname}${pathname}`).then(
-    (response) => response.ok,
-    () => false,
-  );
+/** Names a request that hangs, since Angular would end the build with a bare time-out. */
+function warnIfUnanswered<T>(url: URL, answer: Observable<T>): Observable<T> {
+  return defer(() => {
+    const warning = `${url.pathname} has not answered. If server.ts has no handler for it, the request waits for the list of routes, which waits for this request. Add a handler, or fetch it from another origin.`;
+    const timer = setTimeout(() => console.warn(warning), ROUTE_LISTING_PATIENCE_MS);
+    return answer.pipe(finalize(() => clearTimeout(timer)));
+  });
 }

@@ -74,10 +74,12 @@ function urlHooks(): I18nHooks {
   function checkFrontPage(strategy: LanguageLocationStrategy): void {
     if (strategy.scheme.prefixDefault) return;
     const defaultLanguage = strategy.defaultLanguage();
+    const isDefault = store.language() === defaultLanguage;
     // A response varies by each source that is read, so a server reads them only for this one page.
-    const isOwnPage = store.language() === defaultLanguage && isFrontPage(strategy.address().url);
-    if (isBrowser || isOwnPage)
+    if (isBrowser || (isDefault && isFrontPage(strategy.address().url)))
       strategy.isFrontPageTaken.set((askSources() ?? defaultLanguage) !== defaultLanguage);
+    // A picker on another language's page then links to the prefix, which is right for every visitor.
+    else strategy.isFrontPageTaken.set(!isDefault);
   }
 
   return {

@@ -39,9 +39,10 @@ export function languageGuard({
     const index = Math.max(0, route.path?.split('/').indexOf(`:${param}`) ?? 0);
     const given = segments[index]?.path ?? '';
     const named = languageOfSegment(store, given);
-    const language = named ?? (router.navigated ? undefined : inject(RENDERED_PAGE)()?.wanted);
-    if (language && language !== (store.pendingLanguage() ?? store.language()))
-      await chooseQuietly(store, language);
+    // A prerendered page hydrates in its own language, whatever the visitor's sources say.
+    if (!named && !router.navigated) await inject(RENDERED_PAGE)()?.showWanted?.();
+    if (named && named !== (store.pendingLanguage() ?? store.language()))
+      await chooseQuietly(store, named);
     const shown = store.pendingLanguage() ?? store.language();
     if (given === shown) return true;
 

@@ -35,30 +35,55 @@ export function checkKeys(paths: readonly string[]): void {
   }
 }
 
+/** A full path that the application has, and for a redirect the one that it leads to. */
+export interface KnownPath {
+  readonly path: string;
+  readonly target?: string;
+}
+
 /** Throws if two of the paths have one address in some language, since that could lead to only one. */
 export function checkCollisions(
   translator: PathTranslator,
   languages: readonly string[],
-  paths: readonly string[],
+  paths: readonly KnownPath[],
 ): void {
-  for (const language of languages) {
-    for (const path of paths) {
-      const address = translator.translate(language, `/${path}`);
-      const other = translator.read(language, address);
-      if (samePath(other, path)) continue;
-      throw pathError(
-        `"${path}" and "${decodeURI(other.slice(1))}" both have the address "${language}${decodeURI(address)}". Give one of them another translation.`,
-      );
-    }
+  for (const { path, target } of paths) {
+    const clashes = languages
+      .map((language) => {
+        const address = translator.translate(language, `/${path}`);
+        return { language, address, other: translator.read(language, address) };
+      })
+      // An old address that redirects may well be the translation of the new one.
+      .filter(({ other }) => !samePath(other, path) && !(target && samePath(other, target)));
+    // A language reads the others' paths too, but the fault lies with the one that writes this path.
+    const clash =
+      clashes.find(({ language, address, other }) =>
+        samePath(translator.translate(language, other), address),
+      ) ?? clashes[0];
+    if (!clash) continue;
+    const { language, address, other } = clash;
+    throw pathError(
+      `"${path}" and "${decodeURI(other.slice(1))}" both have the address "${language}${decodeURI(address)}". Give one of them another translation.`,
+    );
   }
 }
 
-/** The full paths of the pages that are known before any lazy route has loaded. */
-export function eagerPaths(routes: readonly Route[], above = ''): string[] {
-  return routes.flatMap(({ path, children = [], outlet, redirectTo }) => {
-    // An old address that redirects may well be the translation of the new one.
-    if (path === undefined || outlet || redirectTo !== undefined) return [];
-    const full = toPattern(`${above}/${path}`).join('/');
-    return [full, ...eagerPaths(children, full)];
-  });
+/** The path of a route below another. One in a named outlet, or with a matcher, has none. */
+export function knownPath({ path, outlet, redirectTo }: Route, above: string): KnownPath[] {
+  if (path === undefined || outlet) return [];
+  const full = (tail: string): string =>
+    toPattern(tail.startsWith('/') ? tail : `${above}/${tail}`).join('/');
+  return [
+    { path: full(path), target: typeof redirectTo === 'string' ? full(redirectTo) : undefined },
+  ];
+}
+
+/** The paths that are known before any lazy route has loaded. */
+export function eagerPaths(routes: readonly Route[], above = ''): KnownPath[] {
+  return routes.flatMap((route) =>
+    knownPath(route, above).flatMap((known) => [
+      known,
+      ...eagerPaths(route.children ?? [], known.path),
+    ]),
+  );
 }

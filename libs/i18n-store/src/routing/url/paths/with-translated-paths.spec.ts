@@ -117,7 +117,8 @@ it.each<[TranslatedPaths, Routes, RegExp]>([
     [],
     /"a\/:id" and "a\/:n" are the same path/,
   ],
-  [{ a: { de: 'x' } }, [{ path: 'x', children: [] }], /"x" and "a" both have/],
+  [{ a: { de: 'x' } }, [{ path: 'x', children: [] }], /"x" and "a" both have the address "de\/x"/],
+  [{ a: { de: 'old' } }, [{ path: 'old', redirectTo: 'b' }], /"old" and "a" both have/],
   [{ 'a/:id': { de: 'x' } }, [], /must have the same params: :id/],
   [{ a: { fr: 'x' } }, [], /has a path for "fr"/],
   [{ a: { de: '' } }, [], /is empty/],
@@ -128,4 +129,11 @@ it.each<[TranslatedPaths, Routes, RegExp]>([
     code: 'invalid-setup',
     message: expect.stringMatching(message),
   });
+});
+
+it('lets a translated path be an old address of the same page', async () => {
+  const { router } = await start('/en/bestellungen', PATHS, [
+    { path: 'bestellungen', redirectTo: 'orders' },
+  ]);
+  expect(router.url).toBe('/orders');
 });

@@ -10,6 +10,7 @@ import {
   type PathTranslator,
   type TranslatedPaths,
 } from './path-translator';
+import { toPattern } from './pattern';
 
 /**
  * With `withLanguageInUrl`, writes paths in each language's words in the address bar and in links.
@@ -61,7 +62,7 @@ function translatorFor(store: InternalStore, paths: TranslatedPaths): PathTransl
 function checkAgainstRoutes(paths: TranslatedPaths): void {
   if (!inject(URL_OPTIONS, { optional: true }))
     throw pathError('It needs withLanguageInUrl(). Add that too.');
-  const own = Object.keys(paths).map((path) => path.replace(/^\/|\/\*\*$/g, ''));
+  const own = Object.keys(paths).map((path) => ({ path: toPattern(path).join('/') }));
   checkCollisions(inject(PATH_TRANSLATOR), inject(InternalStore).languages(), [
     ...own,
     ...eagerPaths(inject(Router).config),

@@ -8,7 +8,7 @@ import {
 } from '@angular/core';
 import { type Route, Router } from '@angular/router';
 import { InternalStore } from '../../../core';
-import { checkCollisions } from '../paths/check-paths';
+import { checkCollisions, knownPath } from '../paths/check-paths';
 import { PATH_TRANSLATOR } from '../paths/path-translator';
 import type { UrlScheme } from '../url-scheme';
 import { loadPages } from './load-pages';
@@ -53,13 +53,8 @@ async function showAddresses(
   const languages = store.languages();
   const routes: Route[] = router.config.length ? router.config : [{ path: '', children: [] }];
   const pages = await loadPages(routes, { parentPath: '', lazyParents: [], injector });
-  const shown = pages.filter(({ route }) => route.redirectTo === undefined && !route.outlet);
-  if (paths)
-    checkCollisions(
-      paths,
-      languages,
-      shown.map(({ path }) => path),
-    );
+  const known = pages.flatMap(({ route, parentPath }) => knownPath(route, parentPath));
+  if (paths) checkCollisions(paths, languages, known);
 
   const application = {
     scheme,

@@ -1,7 +1,7 @@
 import type { Route } from '@angular/router';
 import { instructionHeader } from './instruction';
 import { joinPaths, type Page } from './load-pages';
-import { SERVER, type ServerRoute } from './server-route';
+import { renderedOnServer, SERVER, type ServerRoute } from './server-route';
 
 /** What Angular is told of one address: a route that has it, and how it is rendered. */
 export interface Entry {
@@ -40,7 +40,7 @@ export function pageEntry(page: Page, picked: ServerRoute | undefined, site: Sit
   const headers = { ...serverRoute.headers, ...instruction };
   return {
     route: { path, children: [] },
-    serverRoute: { ...serverRoute, renderMode: SERVER, headers },
+    serverRoute: { ...renderedOnServer(serverRoute), headers },
   };
 }
 

@@ -97,3 +97,22 @@ it('asks once for the params of a page and of those below it', async () => {
     expect(await match(path)?.getPrerenderParams?.()).toEqual([{ id: '1' }]);
   expect(getPrerenderParams).toHaveBeenCalledTimes(1);
 });
+
+it('leaves no function on a route that it gives to the server, which Angular could not clone', async () => {
+  const getPrerenderParams = async () => [{ id: '1' }];
+  const { serverRoutes, modes } = await list(
+    [page('orders'), page('posts/:id'), { path: 'post/:id', redirectTo: 'posts/:id' }],
+    [
+      { path: 'orders', renderMode: SERVER },
+      ...['posts/:id', 'post/:id'].map((path) => ({
+        path,
+        renderMode: PRERENDER,
+        getPrerenderParams,
+      })),
+    ],
+  );
+  expect(modes('posts/1', 'en/post/1', 'en/posts/1')).toEqual([SERVER, SERVER, PRERENDER]);
+  expect(
+    serverRoutes.filter((route) => route.renderMode === SERVER && 'getPrerenderParams' in route),
+  ).toEqual([]);
+});

@@ -5,7 +5,14 @@ import { instructionHeader } from './instruction';
 import { joinPaths, type Page } from './load-pages';
 import { type Entry, pageEntry } from './page-entry';
 import { pickServerRoutes } from './pick-server-routes';
-import { PRERENDER, SERVER, type ServerRoute, serverRouteTree, shapeOf } from './server-route';
+import {
+  PRERENDER,
+  renderedOnServer,
+  SERVER,
+  type ServerRoute,
+  serverRouteTree,
+  shapeOf,
+} from './server-route';
 
 declare const ngDevMode: unknown;
 
@@ -93,7 +100,7 @@ function sitesOf({ pages, scheme, languages, defaultLanguage }: Application): La
 
 /** The headers of a page that is the same for everybody would let a cache keep one visitor's redirect. */
 function asRedirect(route: ServerRoute): ServerRoute {
-  return route.renderMode === SERVER ? route : { ...route, renderMode: SERVER, headers: undefined };
+  return route.renderMode === SERVER ? route : { ...renderedOnServer(route), headers: undefined };
 }
 
 function depth({ path }: Page): number {
@@ -106,7 +113,7 @@ function servable(route: ServerRoute | undefined, page: Page): ServerRoute | und
   const isPlainWildcard = page.route.path === '**' && typeof page.route.redirectTo !== 'string';
   if (!isEmpty || !isPlainWildcard) return route;
   // The dev server does render it.
-  return typeof ngDevMode === 'undefined' || ngDevMode ? { ...route, renderMode: SERVER } : null;
+  return typeof ngDevMode === 'undefined' || ngDevMode ? renderedOnServer(route) : null;
 }
 
 /** Routes that take a wrong address to a render, which redirects it, wherever no other route does. */

@@ -9,8 +9,14 @@ export const PRERENDER = 2;
 export interface ServerRoute {
   readonly path: string;
   readonly renderMode: number;
+  readonly status?: number;
   readonly headers?: Record<string, string>;
   readonly getPrerenderParams?: () => Promise<unknown>;
+}
+
+/** The route for a server to render. Angular cannot pass on the function of a route that is not prerendered. */
+export function renderedOnServer({ path, status, headers }: ServerRoute): ServerRoute {
+  return { path, renderMode: SERVER, status, headers };
 }
 
 interface Node {
