@@ -87,6 +87,7 @@ function store(moreConfig: string): Library {
     switchMethod: 'setLanguage',
     setup: (languages) => `import {
   manifestLoader,
+  provideEarlyRouteCode,
   provideI18nStore,
   storageSource,
   withLanguageSources,
@@ -97,6 +98,7 @@ export const i18nProviders = [
     { defaultLanguage: '${languages.fallback}', languages: ${list(languages)}, ${moreConfig} },
     withLanguageSources(storageSource()),
   ),
+  provideEarlyRouteCode(),
 ];
 `,
   };

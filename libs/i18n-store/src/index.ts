@@ -5,6 +5,8 @@ export {
   type TranslatedTitlesOptions,
 } from './routing/with-translated-titles';
 
+export { provideEarlyRouteCode } from './routing/provide-early-route-code';
+
 export { I18nError } from 'ngx-i18n-store/messages';
 export type { Dictionary, MessageParams } from 'ngx-i18n-store/messages';
 

@@ -70,23 +70,25 @@ export class SourceFile extends TextFile {
     else this.insert(this.ast.getStart(), `${line}\n\n`);
   }
 
-  /** Adds an element or a property at the end, laid out like those before it. */
-  append(list: ts.ArrayLiteralExpression | ts.ObjectLiteralExpression, code: string): void {
+  /** Adds elements or properties at the end, laid out like those before it. */
+  append(list: ts.ArrayLiteralExpression | ts.ObjectLiteralExpression, ...items: string[]): void {
+    const code = items.join(', ');
     const isArray = ts.isArrayLiteralExpression(list);
     const last = (isArray ? list.elements : list.properties).at(-1);
     if (!last) return this.insert(list.getStart() + 1, isArray ? code : ` ${code} `);
     const gap = /\n[ \t]*$/.exec(this.text.slice(last.pos, last.getStart()))?.[0] ?? ' ';
-    this.insert(last.end, `,${gap}${code}`);
+    this.insert(last.end, items.map((item) => `,${gap}${item}`).join(''));
   }
 
   /** Adds to an object's list of that name, such as `providers`, which it makes if need be. */
-  addToList(object: ts.ObjectLiteralExpression, name: string, code: string): void {
+  addToList(object: ts.ObjectLiteralExpression, name: string, ...items: string[]): void {
+    const code = items.join(', ');
     const property = propertyOf(object, name);
     if (!property) return this.append(object, `${name}: [${code}]`);
     if (!ts.isPropertyAssignment(property))
       return this.insert(property.end, `: [...${name}, ${code}]`);
     const list = property.initializer;
-    if (ts.isArrayLiteralExpression(list)) this.append(list, code);
+    if (ts.isArrayLiteralExpression(list)) this.append(list, ...items);
     else this.replace(list, `[...${list.getText()}, ${code}]`);
   }
 }

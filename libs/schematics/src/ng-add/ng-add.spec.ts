@@ -18,7 +18,7 @@ function nxWorkspace(main: string, more: Files = {}): Files {
 it('sets up a standalone application, once', async () => {
   const { files, installs } = await run('ng-add', await newWorkspace(), { languages: 'de, pt_BR' });
   expect(files['src/app/app.config.ts']).toContain(
-    "provideRouter(routes),\n    provideI18nStore({ defaultLanguage: 'de', languages: ['de', 'pt_BR'] })",
+    "provideRouter(routes),\n    provideI18nStore({ defaultLanguage: 'de', languages: ['de', 'pt_BR'] }),\n    provideEarlyRouteCode()",
   );
   expect(JSON.parse(files['public/i18n/de.json']!).app.greeting).toBe('Hello, {{name}}');
   expect(files['public/i18n/pt_BR.json']).toBe('{}\n');
@@ -36,7 +36,7 @@ it('sets up server rendering where there is a server, which answers 404 for an a
   const { files } = await run('ng-add', await newWorkspace({ ssr: true }));
   expect(files['src/app/app.config.ts']).toContain("languages: ['en'] }, withServerRendering())");
   expect(files['src/app/app.config.ts']).toContain(
-    "import { provideI18nStore, withServerRendering } from 'ngx-i18n-store';",
+    "import { provideEarlyRouteCode, provideI18nStore, withServerRendering } from 'ngx-i18n-store';",
   );
   expect(files['src/server.ts']).toMatch(
     /express\.static[^]*app\.use\('\/i18n'[^]*sendStatus\(404\)[^]*\.handle\(req\)/,

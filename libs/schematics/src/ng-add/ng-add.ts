@@ -1,10 +1,10 @@
-import { type Rule, SchematicsException } from '@angular-devkit/schematics';
+import { type Rule, SchematicsException, type Tree } from '@angular-devkit/schematics';
 import { applicationSources } from '../code/application-sources';
 import { findRootConfig } from '../code/find-root-config';
 import { fromNgxTranslate } from '../from-ngx-translate/from-ngx-translate';
 import { setDependencies, wantedVersion } from '../workspace/dependencies';
 import { dictionaryFolder } from '../workspace/dictionary-folder';
-import { findApplication } from '../workspace/find-application';
+import { type Application, findApplication } from '../workspace/find-application';
 import { createJson } from '../workspace/json-file';
 import { answerAbsentDictionaries } from './answer-absent-dictionaries';
 import { FIRST_DICTIONARY, translateStarter } from './translate-starter';
@@ -26,15 +26,10 @@ export function ngAdd(options: Options): Rule {
     const [done] = applicationSources(tree, app, 'provideI18nStore(');
     if (done) return context.logger.info(`${done.path} sets up the store already.`);
 
-    const list = languages.map((language) => `'${language}'`);
-    const config = `{ defaultLanguage: ${list[0]}, languages: [${list.join(', ')}] }`;
-    const code = `provideI18nStore(${config}${app.isRendered ? ', withServerRendering()' : ''})`;
-    const { file, object } = findRootConfig(tree, app, code);
-    file.addImports(
-      ['provideI18nStore', ...(app.isRendered ? ['withServerRendering'] : [])],
-      'ngx-i18n-store',
-    );
-    file.addToList(object, 'providers', code);
+    const { code, imports } = providersFor(tree, app, languages);
+    const { file, object } = findRootConfig(tree, app, code.join(', '));
+    file.addImports(imports, 'ngx-i18n-store');
+    file.addToList(object, 'providers', ...code);
     file.save();
     if (app.serverEntry) answerAbsentDictionaries(tree, app.serverEntry);
 
@@ -44,6 +39,25 @@ export function ngAdd(options: Options): Rule {
       createJson(tree, `${folder}/${language}.json`, index ? {} : FIRST_DICTIONARY),
     );
     return context.logger.info(`The dictionaries are in ${folder}.`);
+  };
+}
+
+function providersFor(
+  tree: Tree,
+  app: Application,
+  languages: readonly string[],
+): { code: string[]; imports: string[] } {
+  const list = languages.map((language) => `'${language}'`);
+  const config = `{ defaultLanguage: ${list[0]}, languages: [${list.join(', ')}] }`;
+  const hasRouter = ['provideRouter(', 'RouterModule.forRoot('].some(
+    (call) => applicationSources(tree, app, call).length,
+  );
+  const features = app.isRendered ? ['withServerRendering'] : [];
+  const others = hasRouter ? ['provideEarlyRouteCode'] : [];
+  const call = (name: string): string => `${name}()`;
+  return {
+    code: [`provideI18nStore(${[config, ...features.map(call)].join(', ')})`, ...others.map(call)],
+    imports: [...others, 'provideI18nStore', ...features],
   };
 }
 
