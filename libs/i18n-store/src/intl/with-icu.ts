@@ -44,7 +44,7 @@ export function withIcu(options: IcuFeatureOptions): I18nFeature {
       const syntax = injectCompiler();
       return {
         compile: (request, next) =>
-          next(store.definitionOf(request.scope)?.syntax ? request : { ...request, syntax }),
+          next(store.scopeOf(request.scope)?.syntax ? request : { ...request, syntax }),
         shouldThrow: (error, next) =>
           (!!options.throwOnError && MESSAGE_FAULTS.includes(error.code)) || next(error),
       };

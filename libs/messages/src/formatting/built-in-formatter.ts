@@ -1,3 +1,4 @@
+import { BUILT_IN_TYPE } from '../parsing/built-in-type';
 import { cachedIntl } from './cached-intl';
 import { isCalendarDate } from './calendar-date';
 import type { MessageFormatter } from './compiled-message';
@@ -51,7 +52,7 @@ export function builtInFormatter(
   style = '',
   timeZone?: string,
 ): MessageFormatter | undefined {
-  if (!/^(number|date|time)$/.test(type) || /^(::|currency$)/.test(style)) return undefined;
-  const options = styleOptions(type, style);
+  if (!BUILT_IN_TYPE.test(type) || /^(::|currency$)/.test(style)) return undefined;
+  const options = STYLES[`${type} ${style}`];
   return type === 'number' ? numberFormatter(options) : dateFormatter(options, timeZone);
 }

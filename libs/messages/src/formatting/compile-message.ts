@@ -16,11 +16,7 @@ export function compileMessage(
   { language, locale, timeZone, syntax = 'auto' }: CompileOptions & { syntax?: MessageSyntax },
 ): CompiledMessage {
   // A compiler may hand its options back to this function, so they must not name the compiler.
-  if (typeof syntax === 'function') return syntax(source, { language, locale, timeZone });
-  return compileParts(
-    parseSource(source, syntax),
-    { language, locale, timeZone },
-    syntax === 'auto',
-    builtInFormatter,
-  );
+  const options = { language, locale, timeZone };
+  if (typeof syntax === 'function') return syntax(source, options);
+  return compileParts(parseSource(source, syntax), options, syntax === 'auto', builtInFormatter);
 }

@@ -1,4 +1,5 @@
 import { messageError } from '../errors/message-error';
+import { BUILT_IN_TYPE } from '../parsing/built-in-type';
 import type { MessageArgument, MessagePart } from '../parsing/message-part';
 import type { CompiledMessage, CompileOptions, FormatterLookup } from './compiled-message';
 import type { MarkedFormat } from './marked-format';
@@ -59,7 +60,7 @@ export function compileParts(
     if (!format) throw messageError('unknown-format', `No formatter for ${raw}`);
     return (value) => {
       // `Intl` would make it 0, or the first day of 1970. A formatter of the user's may have a text for it.
-      if (value === null && /^(number|date|time)$/.test(type)) return '';
+      if (value === null && BUILT_IN_TYPE.test(type)) return '';
       try {
         return format(value, locale, style);
       } catch (cause) {

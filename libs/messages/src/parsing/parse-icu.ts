@@ -1,4 +1,5 @@
 import { messageError } from '../errors/message-error';
+import { BUILT_IN_TYPE } from './built-in-type';
 import type { MessageArgument, MessagePart } from './message-part';
 
 const SPACE = /\p{Pat_WS}*/uy;
@@ -104,7 +105,7 @@ export function parseIcu(source: string, isAuto: boolean, strictNumberSign = tru
       }
       if (!branches.has('other')) fail('an "other" branch');
     } else if (token(/,/y)) {
-      const pattern = /^(number|date|time)$/.test(type) ? BUILT_IN_STYLE : STYLE;
+      const pattern = BUILT_IN_TYPE.test(type) ? BUILT_IN_STYLE : STYLE;
       style = (token(pattern) ?? fail('a style')).trim();
     }
 

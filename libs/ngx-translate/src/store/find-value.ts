@@ -29,7 +29,7 @@ export function findValue(
     if (!dictionary) return undefined;
     const value = name === null ? treeOf(dictionary) : getValue(treeOf(dictionary), name);
     if (value === '' && store.config.emptyIsMissing) return undefined;
-    const hasPlugins = store.definitionOf(scope ?? '')?.loader;
+    const hasPlugins = store.scopeOf(scope ?? '')?.loader;
     if (dictionary instanceof TreeDictionary && hasPlugins) return value;
     return mapLeaves(
       value,

@@ -8,6 +8,6 @@ export interface Change {
   /** What `setMessages` added, and in which language. */
   readonly messages?: FlatDictionary;
   readonly language?: string;
-  /** A known scope has other options, so any key may have another text. */
-  readonly isRedefinition?: boolean;
+  /** Any key may have another text, as when a known scope has other options. */
+  readonly isGlobal?: boolean;
 }

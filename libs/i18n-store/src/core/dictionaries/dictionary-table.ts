@@ -21,7 +21,7 @@ export interface DictionaryTable {
   /** Records where a load stands. `'idle'` drops it. */
   record(load: Load): void;
   setMessages(tag: string, dictionary: Dictionary): void;
-  clearMessages(): void;
+  forgetMessages(): void;
 }
 
 export function createDictionaryTable(store: Writer & Languages): DictionaryTable {
@@ -45,7 +45,7 @@ export function createDictionaryTable(store: Writer & Languages): DictionaryTabl
     loads,
     loadOf,
     isLoading: (languages) => languages.some((language) => loadingScopes.get(language)?.size),
-    clearMessages: () => overrides.clear(),
+    forgetMessages: () => overrides.clear(),
 
     dictionary(language, scope) {
       store.track();

@@ -9,7 +9,7 @@ export interface KnownScope extends ScopeDefinition {
 
 /** What is known of the scopes, for reading. */
 export interface Scopes {
-  definitionOf(name: string): KnownScope | undefined;
+  scopeOf(name: string): KnownScope | undefined;
   /** What the keys of a scope start with: `'shop.'`, or `''`. */
   prefixOf(name: string): string;
   /** Whether its keys have no prefix, and so override the outer ones below where it is provided. */
@@ -55,8 +55,8 @@ export function createScopeRegistry(store: Writer): ScopeRegistry {
     if (known.isGlobal || !isLocal(name))
       namespaces.set(prefixOf(name), [name, ...neighboursOf(name)]);
     if (before && (isLocal(name) || scope.namespace || scope.syntax))
-      store.note({ isRedefinition: true });
+      store.note({ isGlobal: true });
   }
 
-  return { namespaces, prefixOf, isLocal, register, definitionOf: (name) => definitions.get(name) };
+  return { namespaces, prefixOf, isLocal, register, scopeOf: (name) => definitions.get(name) };
 }

@@ -34,7 +34,7 @@ export function createLoadRunner(store: Door & Writer & Scopes & DictionaryTable
   function loaderOf(scope: string): Loader {
     if (config.loader === null && !scope) return () => ({});
     const shared: MarkedLoader = config.loader ?? defaultLoader;
-    return store.definitionOf(scope)?.loader ?? ((scope && shared.forScopes) || shared);
+    return store.scopeOf(scope)?.loader ?? ((scope && shared.forScopes) || shared);
   }
 
   /** Ends the load that runs for a dictionary, records what stands in its place, and then goes on. */
@@ -91,8 +91,8 @@ export function createLoadRunner(store: Door & Writer & Scopes & DictionaryTable
     if (untilAnswer.closed) return;
     // Holds server rendering and `whenStable`. A task that ended at once would only cost a change detection.
     untilAnswer.add(pendingTasks.add());
-    // A page's first `Intl` objects take milliseconds to make, which the wait can hide.
-    if (!target.scope) compileMessage('{n,plural,other{#}}', target).format({ n: 0 });
+    // A page's first `Intl` objects take 20 ms to make, which a wait for the network can hide.
+    globalThis.requestIdleCallback?.(() => compileMessage('{n,plural,other{#}}', target));
   }
 
   owner.onDestroy(() => running.forEach((lifetime) => lifetime.unsubscribe()));

@@ -66,7 +66,7 @@ export function createNeeds(
 
   function define(scopes: readonly (Scope | KnownScope)[]): string[] {
     return scopes.map(toDefinition).map((scope) => {
-      const gainsLoader = scope.loader && !store.definitionOf(scope.name)?.loader;
+      const gainsLoader = scope.loader && !store.scopeOf(scope.name)?.loader;
       store.update(() => {
         store.register(scope);
         if (!gainsLoader) return;

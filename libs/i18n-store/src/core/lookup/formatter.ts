@@ -19,7 +19,7 @@ interface Job {
   /** Set when it asks for a language of its own. */
   readonly chain: readonly string[] | undefined;
   /** The characters that references have brought in so far. */
-  expanded: number;
+  size: number;
 }
 
 /** Turns a message into text: compiles it, follows its references, and reports what is amiss. */
@@ -48,14 +48,14 @@ export function createFormatter(store: Door & Languages & Scopes & Lookup): Form
         return '';
       return complain('missing-param', trail.at(-1) as string, `has no param "${name}"`);
     }
-    const before = job.expanded;
+    const before = job.size;
     if (trail.includes(name) || trail.length > MAX_REFERENCE_DEPTH || before > MAX_EXPANSION) {
       return complain('reference-limit', trail[0] as string, 'has too many references');
     }
     // Source counts as well as output: references that give nothing still take time.
-    job.expanded += message.source.length;
+    job.size += message.source.length;
     const text = format(job, name, message, trail) ?? message.source;
-    job.expanded = Math.max(job.expanded, before + text.length);
+    job.size = Math.max(job.size, before + text.length);
     return text;
   }
 
@@ -71,7 +71,7 @@ export function createFormatter(store: Door & Languages & Scopes & Lookup): Form
           language,
           scope,
           locale: formatLocale(language, chain),
-          syntax: store.definitionOf(scope)?.syntax ?? store.config.syntax,
+          syntax: store.scopeOf(scope)?.syntax ?? store.config.syntax,
         },
         (request) => compileMessage(request.source, request),
       );
@@ -93,7 +93,7 @@ export function createFormatter(store: Door & Languages & Scopes & Lookup): Form
       const message = store.find(place, key, chain);
       if (!message) return undefined;
       if (message.text && Object.is(message.value, valueOf(message, params))) return message.text;
-      return format({ place, params, chain, expanded: 0 }, key, message, []) ?? message.source;
+      return format({ place, params, chain, size: 0 }, key, message, []) ?? message.source;
     },
   };
 }

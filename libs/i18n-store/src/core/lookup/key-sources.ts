@@ -20,8 +20,10 @@ export function keySources(
   provided: readonly string[],
   scopes: Pick<Scopes, 'isLocal' | 'namespaces'>,
 ): KeySource[] {
-  const sources = provided.filter(scopes.isLocal).map((scope): KeySource => [scope, key]);
-  sources.push([null, key]);
+  const sources = [...provided.filter(scopes.isLocal), null].map((scope): KeySource => [
+    scope,
+    key,
+  ]);
   for (const prefix of prefixesOf(key)) {
     for (const scope of scopes.namespaces.get(prefix) ?? [])
       sources.push([scope, key.slice(prefix.length)]);

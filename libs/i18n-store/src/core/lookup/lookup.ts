@@ -57,10 +57,9 @@ export function createLookup(store: Door & Writer & Languages & Scopes & Diction
     const cell = { place, key, changed: signal({}) };
     place.cells.set(key, cell);
     places.add(place);
-    for (const name of prefixesOf(key).concat(place.scopes)) {
-      const cells = index.get(name);
-      if (cells) cells.push(cell);
-      else index.set(name, [cell]);
+    for (const name of [...prefixesOf(key), ...place.scopes]) {
+      if (!index.has(name)) index.set(name, []);
+      index.get(name)?.push(cell);
     }
     return cell;
   }
@@ -83,7 +82,7 @@ export function createLookup(store: Door & Writer & Languages & Scopes & Diction
     return message;
   }
 
-  function apply({ load, messages, language = load?.language, isRedefinition }: Change): void {
+  function apply({ load, messages, language = load?.language, isGlobal }: Change): void {
     /** Forgets a cell's messages, but for the one that is shown if that stays the same. */
     function refresh(cell?: Cell): void {
       if (!cell) return;
@@ -98,11 +97,11 @@ export function createLookup(store: Door & Writer & Languages & Scopes & Diction
 
     if (load) {
       const prefix = store.prefixOf(load.scope);
-      const isGlobal = store.namespaces.get(prefix)?.includes(load.scope);
-      index.get(isGlobal ? prefix : load.scope)?.forEach(refresh);
+      const isInNamespace = store.namespaces.get(prefix)?.includes(load.scope);
+      index.get(isInNamespace ? prefix : load.scope)?.forEach(refresh);
     }
     messages?.forEach((_message, key) => places.forEach(({ cells }) => refresh(cells.get(key))));
-    if (isRedefinition) index.get('')?.forEach(refresh);
+    if (isGlobal) index.get('')?.forEach(refresh);
   }
 
   store.follow((changes) => {

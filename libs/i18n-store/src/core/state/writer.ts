@@ -17,7 +17,7 @@ export interface Writer {
   /** Makes the current template, `computed` or `effect` depend on every change. */
   track(): void;
   /** Notes that NgRx's state was read, so that its watchers are told of the next change. */
-  markStateRead(): void;
+  noteRead(): void;
 }
 
 export function createWriter(store: WritableStateSource<object>): Writer {
@@ -67,7 +67,7 @@ export function createWriter(store: WritableStateSource<object>): Writer {
     later: (task) => current?.tasks.push(task),
     track: () => revision(),
 
-    markStateRead() {
+    noteRead() {
       isStateRead = true;
     },
 

@@ -34,7 +34,7 @@ export function createStore(): Type<Core> {
       language: () => store.settings().shown,
       pendingLanguage: () => store.settings().pending,
       dictionaries() {
-        store.markStateRead();
+        store.noteRead();
         return store.snapshot();
       },
     })),

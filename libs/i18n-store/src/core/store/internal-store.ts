@@ -14,7 +14,7 @@ type Readings =
   | 'ownChain'
   | 'match'
   | 'require'
-  | 'definitionOf'
+  | 'scopeOf'
   | 'prefixOf'
   | 'isLocal'
   | 'namespaces'

@@ -2,5 +2,5 @@ import { coreOf, type InternalStore } from './internal-store';
 
 /** Has all shown text looked up in its dictionaries again. */
 export function rereadText(store: InternalStore): void {
-  coreOf(store).note({ isRedefinition: true });
+  coreOf(store).note({ isGlobal: true });
 }

@@ -7,7 +7,7 @@ export async function resetStore(store: InternalStore): Promise<void> {
     // Each load is awaited again, so that no reader sees a key as missing.
     for (const { language, scope } of core.loads())
       core.record({ language, scope, status: 'loading', awaited: true });
-    core.clearMessages();
+    core.forgetMessages();
     void core.reload();
   });
   await core.settled();

@@ -39,7 +39,7 @@ function cache(loader: Loader, { storage: area, name = '', version }: CachedLoad
     const storage = injectStorage(area);
     const owner = typeof name === 'string' ? name : name();
     // One dictionary may come from several caches: as parts, or from the store's loader and a scope's own.
-    const hasOwnLoader = scope && store.definitionOf(scope)?.loader;
+    const hasOwnLoader = scope && store.scopeOf(scope)?.loader;
     const place = [...(hasOwnLoader ? ['own'] : []), ...partOf(request)];
     const keyOf = (tag: string, at = place): string =>
       CACHE_PREFIX + JSON.stringify([owner, tag, scope, ...at]);
