@@ -11,6 +11,7 @@ import { nxWorkspace } from './scenarios/nx-workspace.ts';
 import { bins } from './scenarios/bins.ts';
 import { server21, server22 } from './scenarios/server-rendering.ts';
 import { sourceText } from './scenarios/source-text.ts';
+import { split } from './scenarios/split.ts';
 import { type Site, createSite } from './site.ts';
 
 const SCENARIOS: Record<string, (site: Site) => Promise<void>> = {
@@ -18,6 +19,7 @@ const SCENARIOS: Record<string, (site: Site) => Promise<void>> = {
   'angular-21': angular21,
   'server-22': server22,
   'server-21': server21,
+  split,
   bins,
   'source-text': sourceText,
   nx: nxWorkspace,

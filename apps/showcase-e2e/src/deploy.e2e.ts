@@ -35,9 +35,13 @@ const test = base.extend<{ site: Site }>({
       deploy(title) {
         const file = join(sources, 'products/de.json');
         writeFileSync(file, JSON.stringify({ ...JSON.parse(readFileSync(file, 'utf8')), title }));
-        execFileSync(process.execPath, [CLI, 'build', '--dictionaries', sources, '--out', out], {
-          cwd: SHOWCASE,
-        });
+        execFileSync(
+          process.execPath,
+          [CLI, 'build', '--split', '--dictionaries', sources, '--out', out],
+          {
+            cwd: SHOWCASE,
+          },
+        );
       },
     });
     server.kill();

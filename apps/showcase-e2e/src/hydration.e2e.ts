@@ -1,6 +1,6 @@
 import { expect, PAGES, test } from './test-support/test';
 
-test('takes over each page as the server sent it, and fetches no dictionary', async ({
+test('takes over each page as the server sent it, and fetches no text until it is idle', async ({
   page,
   visitor,
 }) => {
@@ -34,7 +34,9 @@ test('takes over each page as the server sent it, and fetches no dictionary', as
     );
     expect(await changes.jsonValue(), url).toEqual([]);
     expect(
-      visitor.requests.filter((path) => /^\/(i18n|api)\/|^\/en-/.test(path)),
+      visitor.requests.filter(
+        (path) => /^\/(i18n|api)\/|^\/en-/.test(path) && !path.includes('.rest.'),
+      ),
       url,
     ).toEqual([]);
   }

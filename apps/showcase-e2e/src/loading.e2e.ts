@@ -24,7 +24,7 @@ for (const { section, chunk, heading } of [
 ]) {
   test(`requests the dictionary of /${section} alongside its code`, async ({ visitor }) => {
     await visitor.open('/en/status');
-    const held = [await visitor.holdBack(chunk), await visitor.holdBack(/\/i18n\//)];
+    const held = [await visitor.holdBack(chunk), await visitor.holdBack(/\/i18n\/\w+\//)];
     await visitor.enter(section);
 
     // Neither has answered, so neither request waited for the other.
@@ -115,7 +115,7 @@ test('shows a stored language with no network', async ({ page, visitor, tolerate
   await visitor.seesHeading('Dzień dobry');
 
   await visitor.open('/en');
-  await page.route(/\/(i18n|api)\//, (route) => route.abort('internetdisconnected'));
+  await page.context().setOffline(true);
   await visitor.pick('pl');
   await visitor.seesHeading('Dzień dobry');
   await expect(page.getByText('Kurier przyjedzie w południe.')).toBeVisible();

@@ -43,9 +43,12 @@ export class Visitor {
     await expect.poll(heading, { intervals: [20, 50, 100] }).toBe(text);
   }
 
-  /** The built dictionaries that were requested, as `orders/de`, in alphabetical order. */
+  /** The built dictionaries that were requested, as `orders/de`, in alphabetical order. What an idle page fetches does not count. */
   dictionaries() {
-    return this.requests.flatMap((path) => /^\/i18n\/(.+?)\./.exec(path)?.[1] ?? []).sort();
+    return this.requests
+      .filter((path) => !path.includes('.rest.'))
+      .flatMap((path) => /^\/i18n\/(.+?)\./.exec(path)?.[1] ?? [])
+      .sort();
   }
 
   /** Keeps the answers to some requests back until `release` is called. */

@@ -134,12 +134,17 @@ function createPartialRoot(): PartialRoot {
     dictionary(entries, lacks, onRead) {
       const list = [...entries];
       const known = new Set(list.map(([key]) => key));
+      // `shop.` with no message says that the root has nothing below it.
+      const foreign = list.flatMap(([key, message]) =>
+        message === null && key.endsWith('.') ? key : [],
+      );
       return new WatchedDictionary(list, {
         blank: store.config.emptyIsMissing ? WORD_JOINER : '',
         lacks,
         awaits(key) {
           onRead?.(key);
-          if (known.has(key)) return false;
+          if (known.has(key) || foreign.some((prefix) => `${key}.`.startsWith(prefix)))
+            return false;
           if (!isOfLoadingScope(store, key)) noteMiss();
           return true;
         },

@@ -143,6 +143,11 @@ it('falls back for a key that a part knows the language to lack', async () => {
   expect(taken().join()).not.toContain('rest');
 });
 
+it("does not wait for the rest for a key below a scope's prefix", async () => {
+  const { store } = await start();
+  expect(store.instant('shop.typo')).toBe('shop.typo');
+});
+
 it('reports a key that is missing indeed, once the rest is there', async () => {
   const { text, reports } = await start();
   shownKey.set('nowhere');

@@ -10,7 +10,7 @@ import { settle } from './start-app';
 
 /** By part, its keys. The shell is the first, and the last is in no part. */
 const PARTS = [
-  ['title'],
+  ['title', 'shop.'],
   ['a.text', 'only.english'],
   ['b.text', 'list', 'list.0', 'list.1'],
   ['stray', 'strays.0'],
@@ -42,7 +42,7 @@ export function splitSite() {
 
   function fileOf(language: string, part: string) {
     const isAbsent = (key: string) =>
-      key === 'list' || (key === 'only.english' && language !== 'en');
+      key === 'list' || key === 'shop.' || (key === 'only.english' && language !== 'en');
     const runs = PARTS.map(
       (keys, index) =>
         [

@@ -17,6 +17,8 @@ export interface KeySet {
 export interface KeyFinder {
   /** Every key of every scope and language, as the application spells it. */
   readonly all: readonly string[];
+  /** The scopes' prefixes below which the root has nothing, such as `shop.`. Each stands for all its keys. */
+  readonly foreign: readonly string[];
   find(findings: readonly Findings[], pinned?: readonly string[]): KeySet;
 }
 
@@ -31,6 +33,12 @@ export function createKeyFinder(folder: DictionaryFolder): KeyFinder {
   const all = [...known];
   const branches = new Set(all.flatMap(ancestors));
   const references = referencesByKey(folder);
+  const rootKeys = folder.scopes
+    .filter(({ name }) => !name)
+    .flatMap(({ files }) => [...files.values()].flatMap(({ messages }) => [...messages.keys()]));
+  const foreign = [...new Set(folder.scopes.map(({ prefix }) => prefix))].filter(
+    (prefix) => prefix && !rootKeys.some((key) => `${key}.`.startsWith(prefix)),
+  );
   const byPrefix = new Map<string, string[]>();
 
   function startingWith(prefix: string): string[] {
@@ -66,8 +74,9 @@ export function createKeyFinder(folder: DictionaryFolder): KeyFinder {
     for (const key of keys) {
       for (const name of references.get(key) ?? []) if (known.has(name)) keys.add(name);
     }
-    return { keys, inTrees };
+    const isOwn = (key: string): boolean => !foreign.some((prefix) => `${key}.`.startsWith(prefix));
+    return { keys: new Set([...keys].filter(isOwn)), inTrees };
   }
 
-  return { all, find };
+  return { all, foreign, find };
 }

@@ -16,7 +16,7 @@ export function planParts(
   finder: KeyFinder,
   pinned: readonly string[],
 ): Plan {
-  const parts: Set<string>[] = [finder.find(application.shell, pinned).keys];
+  const parts = [new Set([...finder.find(application.shell, pinned).keys, ...finder.foreign])];
   const partsByContent = new Map<string, number>();
   const routes = new Map<string, readonly number[]>();
   const redirects = new Map<string, string>();

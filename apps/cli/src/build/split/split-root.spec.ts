@@ -101,6 +101,17 @@ describe('build --split', () => {
     });
   });
 
+  it("names a scope's prefix once, in place of each of its keys", async () => {
+    workspace({
+      ...files,
+      'public/i18n/shop/en.json': { a: 'A' },
+      'src/dialog.ts': component('Dialog', shows('shop.a')),
+    });
+    await cli('build --split');
+    expect(part('en', 0)).toEqual({ title: 'Shop', 'shop.': null });
+    expect(keysOf('cart')).not.toContain('shop.a');
+  });
+
   it('pins keys to the shell, and warns of a pin that matches none', async () => {
     workspace({ ...files, 'i18n-store.config.json': { shellKeys: ['menu.*', 'nemu.*'] } });
     const { warnings } = await report('build --split');

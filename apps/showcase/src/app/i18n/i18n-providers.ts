@@ -30,12 +30,12 @@ import { CURRENCY, TIME_ZONE } from '../shops/books';
 import { CurrentShop } from '../shops/current-shop';
 import { LANGUAGES } from './languages';
 import { PATHS } from './paths';
-import { builtDictionaries } from './scopes';
+import { hashedFiles } from './scopes';
 import { formatWeight, weightTranslator } from './weight';
 
 /** Everything that the showcase asks of the store. Most applications need a fraction of it. */
 export const i18nProviders = provideI18nStore(
-  { defaultLanguage: 'en', languages: LANGUAGES, loader: builtDictionaries },
+  { defaultLanguage: 'en', languages: LANGUAGES, loader: hashedFiles },
 
   withLanguageInUrl(),
   withTranslatedPaths(PATHS),

@@ -14,15 +14,13 @@ import {
 import manifest from '../../../dist/i18n/manifest.json';
 import { CurrentShop } from '../shops/current-shop';
 
-const hashedFiles = manifestLoader({ manifest });
+/** What `i18n-store build --split` wrote. The browser's cache keeps these files for good. */
+export const hashedFiles = manifestLoader({ manifest });
 
 /** The English files hold the keys, so their hashes tell whether a stored copy fits this code. */
 const version = Object.values(manifest.files)
   .map(({ en }) => en)
   .join();
-
-/** What `i18n-store build` wrote, with a stored copy that shows at once and serves offline. */
-export const builtDictionaries = cachedLoader(hashedFiles, { version });
 
 const shopWording = httpLoader({
   url: 'api/wording/{scope}/{language}',

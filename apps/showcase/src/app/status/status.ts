@@ -57,13 +57,10 @@ export default class Status {
   protected readonly inMemory = computed(() =>
     this.languages().flatMap(({ language, name }) => {
       const dictionaries = [...(this.i18n.dictionaries().get(language) ?? [])].filter(
-        // Angular's locale data loads as a scope too.
-        ([scope]) => !scope.startsWith('@'),
+        // Angular's locale data loads as a scope too. The root is whole on the server, and here comes in parts.
+        ([scope]) => scope && !scope.startsWith('@'),
       );
-      const scopes = dictionaries
-        .map(([scope]) => scope)
-        .filter(Boolean)
-        .sort();
+      const scopes = dictionaries.map(([scope]) => scope).sort();
       const count = dictionaries.reduce((sum, [, messages]) => sum + messages.size, 0);
       return count ? { language, name, scopes, count } : [];
     }),
