@@ -13,12 +13,23 @@ import { writeFiles } from '../write-files.ts';
 const KEYS = ['shell.title', 'orders.title', 'legacy.title', 'data.one', 'data.two'];
 const patient = expect.configure({ timeout: 60_000 });
 
+interface Gate {
+  readonly opened: Promise<void>;
+  open(): void;
+}
+
+function closedGate(): Gate {
+  let open = (): void => undefined;
+  const opened = new Promise<void>((resolve) => (open = resolve));
+  return { opened, open };
+}
+
 /** What the server does with requests for text. */
 interface Network {
   readonly requests: string[];
   isFailing: boolean;
-  /** The rest is held back until this resolves. */
-  rest: PromiseWithResolvers<void>;
+  /** The rest is held back until this opens. */
+  rest: Gate;
 }
 
 /** `build --fill --split --preload` under a strict policy, with keys that no analysis can see. */
@@ -37,14 +48,14 @@ export async function split(site: Site): Promise<void> {
   const report = await runBin(app, 'i18n-store', 'build', ...flags);
   await runBin(app, 'ng', 'build');
 
-  const network: Network = { requests: [], isFailing: false, rest: Promise.withResolvers() };
+  const network: Network = { requests: [], isFailing: false, rest: closedGate() };
   const root = join(app, 'dist/shop/browser');
   const policy = `script-src 'self' ${/'sha256-.*'/.exec(report)?.[0]}`;
   await using server = express()
     .use('/i18n', async ({ path }, response, next) => {
       network.requests.push(path.replace(/^\/|\.\w+\.json$/g, ''));
       await (path.includes('.rest.')
-        ? network.rest.promise
+        ? network.rest.opened
         : new Promise((resolve) => setTimeout(resolve, 200)));
       if (network.isFailing) response.sendStatus(503);
       else next();
@@ -61,7 +72,7 @@ export async function split(site: Site): Promise<void> {
   const baseURL = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
   for (const walk of [onSlowNetwork, onFailingNetwork]) {
     network.requests.length = 0;
-    network.rest = Promise.withResolvers();
+    network.rest = closedGate();
     const page = await browser.newPage({ baseURL, locale: 'ru-RU' });
     const frames = await recordFrames(page);
     await walk(page, network);
@@ -98,11 +109,11 @@ async function showUnseenKey(page: Page): Promise<void> {
 }
 
 async function onSlowNetwork(page: Page, network: Network): Promise<void> {
-  const script = Promise.withResolvers<void>();
-  await page.route(/main-.*\.js/, (route) => script.promise.then(() => route.continue()));
+  const script = closedGate();
+  await page.route(/main-.*\.js/, (route) => script.opened.then(() => route.continue()));
   await page.goto('/', { waitUntil: 'commit' });
   await patient.poll(() => [...network.requests].sort()).toEqual(['ru.0', 'ru.1']);
-  script.resolve();
+  script.open();
   await sees(page, 'ru', 'shell.title', 'orders.title', '');
   equal(await page.locator('output').textContent(), '21 orders');
   await patient.poll(() => network.requests.slice(2)).toEqual(['ru.rest']);
@@ -112,13 +123,13 @@ async function onSlowNetwork(page: Page, network: Network): Promise<void> {
   await page.locator('#de').click();
   await patient.poll(() => network.requests).toContain('de.rest');
   await sees(page, 'ru', 'shell.title', 'orders.title', '');
-  network.rest.resolve();
+  network.rest.open();
   await sees(page, 'de', 'shell.title', 'orders.title', 'data.one');
 
-  network.rest = Promise.withResolvers();
+  network.rest = closedGate();
   await page.goto('/legacy');
   await sees(page, 'ru', 'shell.title', 'legacy.title', '', '');
-  network.rest.resolve();
+  network.rest.open();
   await sees(page, 'ru', 'shell.title', 'legacy.title', 'data.two', 'data.two');
 }
 
@@ -126,7 +137,7 @@ async function onFailingNetwork(page: Page, network: Network): Promise<void> {
   await page.goto('/orders');
   await sees(page, 'ru', 'shell.title', 'orders.title', '');
   network.isFailing = true;
-  network.rest.resolve();
+  network.rest.open();
   await showUnseenKey(page);
   const failure = page.waitForEvent('console', (line) => line.text().includes('for "de"'));
   await page.locator('#de').click();

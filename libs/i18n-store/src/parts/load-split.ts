@@ -12,6 +12,7 @@ import {
   partFileName,
   partsOfPages,
   type RouteParts,
+  SHELL,
   type SplitLayout,
 } from './split-layout';
 import { type Entries, WatchedDictionary } from './watched-dictionary';
@@ -100,7 +101,7 @@ function inBrowser(): LoadSplit {
     const partsByKey = partsByKeyOf(files);
     return (key) => {
       const parts = partsByKey.get(key);
-      const inUse = parts && partsInUse(routes);
+      const inUse = parts && !parts.includes(SHELL) && partsInUse(routes);
       if (inUse && !parts.some((part) => inUse.includes(part))) root.noteMiss();
     };
   }
