@@ -2,7 +2,7 @@ import type { Measurement } from './measurement.ts';
 import { figure } from './report.ts';
 
 const CHARTED =
-  /^(Create the page|The first switch|Switch language|A scope arrives|First 100|Added to the bundle)/;
+  /^(Right text on screen|First switch, with the network|The first switch|Switch language)/;
 const PANEL = { width: 450, height: 215, label: 175, bar: 200 };
 
 function panel({ name, unit, values }: Measurement, index: number): string {

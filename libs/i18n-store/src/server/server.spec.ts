@@ -7,10 +7,12 @@ import {
   runInInjectionContext,
   TransferState,
 } from '@angular/core';
+import { ActivatedRoute } from '@angular/router';
 import { waitFor } from '@testing-library/dom';
 import {
   customSource,
   injectLanguageChanged,
+  languageGuard,
   type Loader,
   provideSharedDictionaries,
   storageSource,
@@ -19,7 +21,7 @@ import {
   withServerRendering,
 } from '../index';
 import { fakeBackend } from '../test-support/fake-backend';
-import { bootApp, settle, startApp } from '../test-support/start-app';
+import { bootApp, component, settle, startApp } from '../test-support/start-app';
 import { of } from 'rxjs';
 
 describe('withServerRendering', () => {
@@ -76,6 +78,26 @@ describe('withServerRendering', () => {
       true,
       true,
     ]);
+  });
+
+  it('shows a build no redirect that a server would follow past languageGuard', async () => {
+    const page = component('{{ id }}', () => ({
+      id: inject(ActivatedRoute).snapshot.params['id'],
+    }));
+    const children = [
+      { path: 'old/:id', redirectTo: '/new/:id' },
+      { path: 'new/:id', component: page },
+    ];
+    const { router, text } = await startApp({
+      url: '/de/old/7',
+      languages: ['en', 'de'],
+      loader: fakeBackend(files()).loader,
+      routes: [{ path: ':language', canMatch: [languageGuard()], children }],
+      features: [withServerRendering()],
+      providers: [{ provide: PLATFORM_ID, useValue: 'server' }],
+    });
+    expect(router.config[0]?.children?.[0]?.redirectTo).toBeInstanceOf(Function);
+    expect([router.url, text()]).toEqual(['/de/new/7', '7']);
   });
 
   it('opens version 1 of the handover, and loads for itself after any other', async () => {

@@ -1,6 +1,11 @@
-import { inject, makeStateKey, TransferState } from '@angular/core';
-import { createI18nFeature, type I18nFeature } from '../core';
+import { inject, makeStateKey, REQUEST, TransferState } from '@angular/core';
+import { Router } from '@angular/router';
+import { createI18nFeature, type I18nFeature, type I18nHooks } from '../core';
 import { injectWindow } from '../platform/inject-window';
+import {
+  leaveRedirectsToRouter,
+  usesLanguageGuard,
+} from '../routing/url/guard/leave-redirects-to-router';
 import type { Handover } from './handover';
 import { createPacker } from './pack-handover';
 import { unpackHandover } from './unpack-handover';
@@ -32,7 +37,7 @@ export function withServerRendering({ handOver }: ServerRenderingOptions = {}): 
       if ((typeof ngServerMode === 'undefined' || ngServerMode) && !injectWindow()) {
         const { hooks, pack } = createPacker(handOver === 'shown');
         transfer.onSerialize(key, pack);
-        return hooks;
+        return { ...hooks, start: prepareRoutes };
       }
 
       const handover = transfer.get(key, null);
@@ -41,3 +46,11 @@ export function withServerRendering({ handOver }: ServerRenderingOptions = {}): 
     },
   });
 }
+
+/** Angular lists an application's redirects in a run that has no request. */
+const prepareRoutes: I18nHooks['start'] = (request, next) => {
+  const router = inject(REQUEST, { optional: true }) ? undefined : inject(Router);
+  if (router && usesLanguageGuard(router.config))
+    router.resetConfig(leaveRedirectsToRouter(router.config));
+  return next(request);
+};

@@ -12,6 +12,7 @@ import { RENDERED_PAGE } from '../../../platform/rendered-page';
 import { chooseQuietly } from '../choose-quietly';
 import { languageOfSegment } from '../language-of-segment';
 import { LANGUAGE_PARAMS } from './language-params';
+import { LANGUAGE_GUARD } from './leave-redirects-to-router';
 import { matchedUrl, type MatchSnapshot } from './matched-url';
 import { insertLanguage, replaceLanguage } from './splice-language';
 
@@ -26,7 +27,11 @@ import { insertLanguage, replaceLanguage } from './splice-language';
 export function languageGuard({
   param = 'language',
 }: { readonly param?: string } = {}): CanMatchFn {
-  return async (route: Route, segments: UrlSegment[], snapshot?: MatchSnapshot) => {
+  const guard: CanMatchFn = async (
+    route: Route,
+    segments: UrlSegment[],
+    snapshot?: MatchSnapshot,
+  ) => {
     const store = inject(InternalStore);
     const router = inject(Router);
     const params = inject(LANGUAGE_PARAMS);
@@ -55,6 +60,7 @@ export function languageGuard({
       onSameUrlNavigation: mustArrive ? 'reload' : navigation?.extras.onSameUrlNavigation,
     });
   };
+  return Object.assign(guard, { [LANGUAGE_GUARD]: true });
 }
 
 function isPrerendering(): boolean {
