@@ -12,10 +12,11 @@ import {
   type Observable,
   of,
   switchMap,
+  tap,
 } from 'rxjs';
 import { TranslateParser } from '../plugins/translate-parser';
 import { findValue } from '../store/find-value';
-import { awaitsPart, scopeLoadingTest, whenStore } from '../store/store-waits';
+import { awaitedRoots, scopeLoadingTest, whenStore } from '../store/store-waits';
 import { TranslateStore } from '../store/translate-store';
 import { mapLeaves } from '../trees/map-leaves';
 import type {
@@ -119,16 +120,31 @@ export abstract class TranslateReader {
     ...request: [key: Keys, params?: Params, lang?: Language]
   ): Observable<Translation> {
     required(request[0]);
-    return concat(
-      defer(() => this.get(...request)),
-      changes.pipe(switchMap(() => this.readWhole(...request))),
-    );
+    const store = this.store.internalStore;
+    return defer(() => {
+      /** Whether the last text was blank because a part had failed to load. It is given again when that is mended. */
+      let wasBlank = false;
+      const mended = this.store.onTranslationChange.pipe(filter(() => wasBlank));
+      return concat(
+        this.get(...request),
+        merge(changes, mended).pipe(switchMap(() => this.readWhole(...request))),
+      ).pipe(
+        tap(() => {
+          wasBlank =
+            untracked(() => awaitedRoots(store, this.internalLayer, [request[0]].flat())).length >
+            0;
+        }),
+      );
+    });
   }
 
-  /** The text of keys, once no part of a dictionary that may hold them is awaited. */
+  /** The text of keys, once each part of a dictionary that may hold them has arrived or failed. */
   private readWhole(key: Keys, params?: Params, lang?: Language): Observable<Translation> {
     const store = this.store.internalStore;
-    const isReady = (): boolean => !awaitsPart(store, this.internalLayer, [key].flat());
+    const isReady = (): boolean =>
+      awaitedRoots(store, this.internalLayer, [key].flat()).every(
+        ({ status }) => status === 'error',
+      );
     const read = (): Observable<Translation> => observe(this.getParsedResult(key, params, lang));
     return untracked(isReady) ? read() : whenStore(store, isReady).pipe(concatMap(read));
   }

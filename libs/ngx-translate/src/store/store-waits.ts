@@ -41,11 +41,13 @@ export function scopeLoadingTest(
   };
 }
 
-/** Whether one of the keys is blank only because a part of the root dictionary is still to come. */
-export function awaitsPart(store: InternalStore, layer: Layer, keys: readonly string[]): boolean {
-  return store.chain().some((language) => {
-    const load = store.loadOf(language, '');
-    const watcher = load?.status !== 'error' && internalWatcherOf(load?.dictionary);
-    return watcher && keys.some((key) => !layer.find(key)?.scope && watcher.awaits(key));
-  });
+/** The loads of the root dictionaries for which one of the keys is blank, because a part is still to come. */
+export function awaitedRoots(store: InternalStore, layer: Layer, keys: readonly string[]): Load[] {
+  return store
+    .chain()
+    .flatMap((language) => store.loadOf(language, '') ?? [])
+    .filter(({ dictionary }) => {
+      const watcher = internalWatcherOf(dictionary);
+      return watcher && keys.some((key) => !layer.find(key)?.scope && watcher.awaits(key));
+    });
 }

@@ -113,9 +113,19 @@ describe('build --split', () => {
   });
 
   it('pins keys to the shell, and warns of a pin that matches none', async () => {
-    workspace({ ...files, 'i18n-store.config.json': { shellKeys: ['menu.*', 'nemu.*'] } });
+    workspace({
+      ...files,
+      'i18n-store.config.json': { shellKeys: ['menu.*', 'nemu.*', 'English'] },
+    });
     const { warnings } = await report('build --split');
-    expect(Object.keys(part('en', 0))).toEqual(['title', 'menu.a', 'menu.b']);
+    expect(part('en', 0)).toEqual({
+      title: 'Shop',
+      'menu.a': 'A',
+      'menu.b': 'B',
+      'menu.': null,
+      'nemu.': null,
+      English: null,
+    });
     expect(warnings[0]).toContain('"nemu.*"');
   });
 
@@ -125,6 +135,7 @@ describe('build --split', () => {
     const plain = readJson('dist/i18n/manifest.json');
     const { out } = await cli('build --split');
     expect(readJson('dist/i18n/manifest.json')).toEqual({ ...plain, split: expect.anything() });
+    expect(out).toContain('No code names 4 keys: menu.a, menu.b, banner, unused.');
     expect(out).toMatch(/^ +\d+ +\d+ {2}\/admin\/users\/:id$/m);
   });
 

@@ -46,13 +46,16 @@ export async function splitRoot(
   const finder = createKeyFinder(folder);
   const pins = (config.shellKeys ?? []).map((glob) => {
     const pattern = globToRegExp(glob);
-    return { glob, keys: finder.all.filter((key) => pattern.test(key)) };
+    const keys = finder.all.filter((key) => pattern.test(key));
+    // A key that has no message is pinned too, and so is the knowledge that a branch has no further keys.
+    const marker = /^[^*]*$|^[^*]+\.(?=\*$)/.exec(glob)?.[0];
+    return { glob, keys, marker };
   });
   const application = await scanApplication(config, terminal);
   const plan = planParts(
     application,
     finder,
-    pins.flatMap(({ keys }) => keys),
+    pins.flatMap(({ keys, marker }) => keys.concat(marker ?? [])),
   );
 
   const files = new Map<string, Buffer>();
@@ -73,8 +76,16 @@ export async function splitRoot(
     `Split into the shell and ${count(plan.parts.length - 1, 'part')}. Gzipped bytes in "${largest?.language}", before and after:`,
     ...sizes.map(({ route, before, after }) => `${column(before)} ${column(after)}  ${route}`),
   ];
+  const unclaimed = [...(roots.get(largest?.language ?? '')?.messages.keys() ?? [])].filter(
+    (key) => !plan.parts.some((part) => part.has(key)),
+  );
+  if (unclaimed.length) {
+    lines.push(
+      `No code names ${count(unclaimed.length, 'key')}: ${firstFew(unclaimed, 5)}. A page that shows one fetches all of the text, so list those that come from data under "shellKeys".`,
+    );
+  }
   const warnings = pins
-    .filter(({ keys }) => !keys.length)
+    .filter(({ glob, keys }) => !keys.length && glob.includes('*'))
     .map(({ glob }) => `"${glob}" in "shellKeys" matches no key. Check its spelling.`);
   if (plan.unfollowed.length) {
     warnings.push(
