@@ -62,8 +62,8 @@ function createPartialRoot(): PartialRoot {
       return;
     for (const tag of store.chain()) {
       const load = store.loadOf(tag, '');
-      if (!load || !isPartial(tag) || load.status === 'loading') continue;
-      if (completing.has(tag) && load.status === 'loaded') continue;
+      // Not after a failure: an idle page would try for ever.
+      if (load?.status !== 'loaded' || !isPartial(tag) || completing.has(tag)) continue;
       completing.add(tag);
       store.request({ language: tag, scope: '' });
       // Nobody waits for it, so it must start no spinner and hold no switch.
@@ -123,8 +123,9 @@ function createPartialRoot(): PartialRoot {
 
   // A loader may be called while the router is being made, as by a title strategy.
   queueMicrotask(follow);
-  window?.addEventListener('online', complete);
-  owner.onDestroy(() => window?.removeEventListener('online', complete));
+  const retry = (): void => store.need([''], store.chain().filter(isPartial));
+  window?.addEventListener('online', retry);
+  owner.onDestroy(() => window?.removeEventListener('online', retry));
 
   return {
     noteMiss,

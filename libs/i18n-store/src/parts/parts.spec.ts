@@ -198,6 +198,14 @@ it('shows no raw key while the network fails, and mends itself when that is back
   expect([text(), store.errors()]).toEqual(['en:title [en:stray] en:list.0,en:list.1', []]);
 });
 
+it('does not ask for the rest again and again while that fails', async () => {
+  const { site, taken, text } = await start();
+  site.failing = /rest/;
+  taken();
+  for (let round = 0; round < 3; round++) await idle();
+  expect([taken(), text()]).toEqual([['en.rest'], 'en:title [] en:a.text']);
+});
+
 it('carries on after a deploy has removed its parts', async () => {
   const { text, site, router, reports } = await start();
   site.hash = 'h2';
