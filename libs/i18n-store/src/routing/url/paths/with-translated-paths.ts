@@ -20,12 +20,29 @@ import { toPattern } from './pattern';
  * withTranslatedPaths({ 'orders/:id': { de: 'bestellungen/:id' } });
  */
 export function withTranslatedPaths(paths: TranslatedPaths): I18nFeature {
+  // A server makes an application for each request, and the paths give each of them the same answers.
+  const translators = new Map<string, PathTranslator>();
+  const checked = new WeakSet<PathTranslator>();
+
+  function translator(): PathTranslator {
+    const store = inject(InternalStore);
+    const languages = `${store.settings().listed}`;
+    const made = translators.get(languages) ?? translatorFor(store, paths);
+    translators.set(languages, made);
+    return made;
+  }
+
+  function check(): void {
+    if (!inject(URL_OPTIONS, { optional: true }))
+      throw pathError('It needs withLanguageInUrl(). Add that too.');
+    const made = inject(PATH_TRANSLATOR);
+    if (!checked.has(made)) checkAgainstRoutes(paths);
+    checked.add(made);
+  }
+
   return createI18nFeature({
     name: 'translated-paths',
-    providers: [
-      { provide: PATH_TRANSLATOR, useFactory: () => translatorFor(inject(InternalStore), paths) },
-      provideAppInitializer(() => checkAgainstRoutes(paths)),
-    ],
+    providers: [{ provide: PATH_TRANSLATOR, useFactory: translator }, provideAppInitializer(check)],
   });
 }
 
@@ -60,8 +77,6 @@ function translatorFor(store: InternalStore, paths: TranslatedPaths): PathTransl
 }
 
 function checkAgainstRoutes(paths: TranslatedPaths): void {
-  if (!inject(URL_OPTIONS, { optional: true }))
-    throw pathError('It needs withLanguageInUrl(). Add that too.');
   const own = Object.keys(paths).map((path) => ({ path: toPattern(path).join('/') }));
   checkCollisions(inject(PATH_TRANSLATOR), inject(InternalStore).languages(), [
     ...own,
