@@ -55,7 +55,7 @@ export async function server21(site: Site): Promise<void> {
   await run(app, 'npm', 'install', '@ngrx/signals@21');
   await setUp(app, site);
   writeFiles(app, { [CONFIG]: addFeatures });
-  await build(app, walkServer);
+  await build(app, (server) => walkServer(server, 'ssr'));
 }
 
 async function setUp(app: string, site: Site): Promise<void> {

@@ -59,7 +59,8 @@ export async function checkRedirectHeaders({ origin }: Server): Promise<void> {
   doesNotMatch([...headers.keys()].join(), /i18n/);
 }
 
-export async function walkServer(server: Server): Promise<void> {
+/** `escapedRenderer` is what renders a prerendered page whose path is not ASCII. */
+export async function walkServer(server: Server, escapedRenderer = 'ssg'): Promise<void> {
   const { origin } = server;
   const ask = (url: string): Promise<Response> =>
     fetch(origin + url, { redirect: 'manual', headers: { 'Accept-Language': 'de' } });
@@ -83,7 +84,8 @@ export async function walkServer(server: Server): Promise<void> {
         const response = await page.goto(url);
         const html = (await response?.text()) ?? '';
         const context = /ng-server-context="(\w+)"/.exec(html)?.[1];
-        deepEqual([response?.status(), context], [status, renderer], url);
+        const expected = renderer === 'ssg' && url.includes('%') ? escapedRenderer : renderer;
+        deepEqual([response?.status(), context], [status, expected], url);
         if (renderer) ok(html.includes(headings(language, key, id)[1] as string), url);
         await sees(url, headings(language, key, id));
         ok((await server.requests()).length < 25, url);

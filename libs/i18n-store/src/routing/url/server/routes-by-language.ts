@@ -1,3 +1,4 @@
+import { VERSION } from '@angular/core';
 import type { Route } from '@angular/router';
 import { samePath } from '../paths/segments';
 import { addPrefix, type UrlScheme } from '../url-scheme';
@@ -49,7 +50,7 @@ export function routesByLanguage(
       if (picked === null || hasPage(address)) continue;
       // The server is to choose a language and redirect, which needs no more than a render.
       const lacksPrefix = scheme.prefixDefault && !language && !scheme.isExcluded(address);
-      const route = picked && hasServer && lacksPrefix ? asRedirect(picked) : picked;
+      const route = picked && hasServer ? forServer(picked, address, lacksPrefix) : picked;
       entries.set(shapeOf(address), pageEntry(page, route, { addressOf, hasPage, hasServer }));
     }
   }
@@ -98,9 +99,15 @@ function sitesOf({ pages, scheme, languages, defaultLanguage }: Application): La
   ];
 }
 
-/** The headers of a page that is the same for everybody would let a cache keep one visitor's redirect. */
-function asRedirect(route: ServerRoute): ServerRoute {
-  return route.renderMode === SERVER ? route : { ...renderedOnServer(route), headers: undefined };
+/** The route for an address, where it is certain that there is a server. */
+function forServer(route: ServerRoute, address: string, lacksPrefix: boolean): ServerRoute {
+  if (route.renderMode === SERVER) return route;
+  // The headers of a page that is the same for everybody would let a cache keep one visitor's redirect.
+  if (lacksPrefix) return { ...renderedOnServer(route), headers: undefined };
+  // Older servers look for a prerendered file under its escaped name, and find none.
+  const isOlder = Number(VERSION.major) * 100 + Number(VERSION.minor) < 2203;
+  const isLost = isOlder && route.renderMode === PRERENDER && address.includes('%');
+  return isLost ? renderedOnServer(route) : route;
 }
 
 function depth({ path }: Page): number {
