@@ -105,7 +105,7 @@ function forServer(route: ServerRoute, address: string, lacksPrefix: boolean): S
   // The headers of a page that is the same for everybody would let a cache keep one visitor's redirect.
   if (lacksPrefix) return { ...renderedOnServer(route), headers: undefined };
   // Older servers look for a prerendered file under its escaped name, and find none.
-  const isOlder = Number(VERSION.major) * 100 + Number(VERSION.minor) < 2203;
+  const isOlder = Number(VERSION.major) * 100 + Number(VERSION.minor) < 2202;
   const isLost = isOlder && route.renderMode === PRERENDER && address.includes('%');
   return isLost ? renderedOnServer(route) : route;
 }
