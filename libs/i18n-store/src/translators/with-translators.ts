@@ -53,7 +53,7 @@ function contextOf(
   store: InternalStore,
   { layer, params, options }: TranslateRequest,
 ): TranslatorContext {
-  const languages = store.ownChain(options) ?? store.chain();
+  const languages = store.chainFor(options) ?? store.chain();
   return {
     language: languages[0] as string,
     languages,

@@ -21,7 +21,7 @@ export function pathsBelow(
   const fitsItsLists = (path: string): boolean =>
     itemsOf(path).every(({ list, index }) => index < (lengths.get(list) ?? Infinity));
 
-  for (const language of store.ownChain(options) ?? store.chain()) {
+  for (const language of store.chainFor(options) ?? store.chain()) {
     for (const { scope, strip, add } of branches) {
       const dictionary = store.dictionary(language, scope);
       // Half a list is worse than none. A tree that a scope has brought needs no more of the root.

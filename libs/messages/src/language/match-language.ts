@@ -51,7 +51,7 @@ function nearestVariety(tag: string, listed: readonly string[]): string | undefi
   const readable = listed.filter((language) => writtenForm(language) === form);
   const neighbours = readable.filter((language) => regionGroup(language) === group);
   const varieties = neighbours.length ? neighbours : readable;
-  const centre = likelyLocale(group?.centre ?? group?.parent ?? form).region;
+  const centre = likelyLocale(group?.likely ?? group?.parent ?? form).region;
   return (
     languageLineage(tag, varieties)[0] ??
     varieties.find((language) => likelyLocale(language).region === centre) ??

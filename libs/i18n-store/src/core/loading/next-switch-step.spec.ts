@@ -22,7 +22,7 @@ it.each([
   ['none', 'none', true, 'fail'],
   ['none', 'failed', false, 'fail'],
 ])('with de-CH %s, de %s and scopes loading: %s, a switch has to %s', (own, parent, busy, step) => {
-  const target = { language: 'de-CH', lineage: ['de-CH', 'de'], chain: ['de-CH', 'de', 'en'] };
+  const target = { language: 'de-CH', languages: ['de-CH', 'de'], chain: ['de-CH', 'de', 'en'] };
   const table = {
     loadOf: (language: string) => ROOTS[language === 'de' ? parent : own] as Load,
     dictionary: () => undefined,

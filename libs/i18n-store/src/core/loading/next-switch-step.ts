@@ -5,7 +5,7 @@ export type SwitchStep = 'wait' | 'commit' | 'fail';
 /** The language of a switch with its parents, and with its whole chain. */
 export interface SwitchTarget {
   readonly language: string;
-  readonly lineage: readonly string[];
+  readonly languages: readonly string[];
   readonly chain: readonly string[];
 }
 
@@ -14,10 +14,10 @@ export interface SwitchTarget {
  * nothing in its chain is loading. A scope that fails does not stop it, since its text falls back.
  */
 export function nextSwitchStep(
-  { language, lineage, chain }: SwitchTarget,
+  { language, languages, chain }: SwitchTarget,
   table: Pick<DictionaryTable, 'loadOf' | 'dictionary' | 'isLoading'>,
 ): SwitchStep {
-  const roots = lineage.map((tag) => table.loadOf(tag, ''));
+  const roots = languages.map((tag) => table.loadOf(tag, ''));
   if (roots.some((root) => root?.status === 'loading')) return 'wait';
 
   // A parent serves a language that has no file, but not one whose file failed to load.

@@ -40,11 +40,11 @@ export function createSwitcher(
     for (const call of calls.splice(0)) call.resolve(outcome);
   }
 
-  function failureOf({ language, lineage }: Call): LoadError {
-    const failure = lineage.map((tag) => store.loadOf(tag, '')?.error).find(Boolean);
+  function failureOf({ language, languages }: Call): LoadError {
+    const failure = languages.map((tag) => store.loadOf(tag, '')?.error).find(Boolean);
     if (failure) return failure;
     // As a failure of each, so that the next switch asks again.
-    for (const tag of lineage) store.forget({ language: tag, scope: '' });
+    for (const tag of languages) store.forget({ language: tag, scope: '' });
     const error = loadError('no-dictionary', { language, scope: '' }, 'there is none');
     store.fail(error);
     return error;
@@ -71,7 +71,7 @@ export function createSwitcher(
       const language = store.require(tag);
       const chain = store.chainOf(language);
       if (calls[0]?.language !== language) resolveAll(false);
-      calls.push({ language, chain, lineage: store.chainOf(language, []), resolve });
+      calls.push({ language, chain, languages: store.chainOf(language, []), resolve });
       store.update(() => {
         store.configure({ pending: language === store.settings().shown ? null : language });
         store.sweep();

@@ -44,7 +44,7 @@ export function createFormatter(store: Door & Languages & Scopes & Lookup): Form
   function resolve(job: Job, trail: string[], name: string, isKey: boolean): string | undefined {
     const message = isKey && store.find(job.place, name, job.chain);
     if (!message) {
-      if (isKey && store.loadsFor(job.place, name, job.chain).some((load) => load.awaited))
+      if (isKey && store.loadsOf(job.place, name, job.chain).some((load) => load.awaited))
         return '';
       return complain('missing-param', trail.at(-1) as string, `has no param "${name}"`);
     }

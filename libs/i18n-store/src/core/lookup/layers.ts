@@ -13,7 +13,7 @@ export interface Layers {
   /** The layer below a place that provides `scopes`; with no arguments, the application's. */
   layer(scopes?: readonly Scope[], outer?: Layer): Layer;
   /** The chain of the language that a translation asks for, if it does. What that lacks starts to load. */
-  ownChain(options?: TranslateOptions): readonly string[] | undefined;
+  chainFor(options?: TranslateOptions): readonly string[] | undefined;
   readonly instant: Layer['translate'];
   has(key: string): boolean;
 }
@@ -21,7 +21,7 @@ export interface Layers {
 export function createLayers(store: Door & Languages & Needs & Lookup & Formatter): Layers {
   const layers = new Map<string, Layer>();
 
-  function ownChain(options?: TranslateOptions): readonly string[] | undefined {
+  function chainFor(options?: TranslateOptions): readonly string[] | undefined {
     const tag = options?.language;
     if (!tag) return undefined;
     const language = store.step('resolve', tag, store.match);
@@ -33,7 +33,7 @@ export function createLayers(store: Door & Languages & Needs & Lookup & Formatte
 
   /** The text for a key with no message: nothing while it may still come, else a handler's or the key. */
   function standIn(place: Place, key: string, chain = store.chain()): string {
-    const loads = store.loadsFor(place, key, chain);
+    const loads = store.loadsOf(place, key, chain);
     if (loads.some((load) => load.awaited)) return '';
     const language = chain[0] as string;
     const handle = (): string | undefined =>
@@ -50,7 +50,7 @@ export function createLayers(store: Door & Languages & Needs & Lookup & Formatte
     function textOf({ key: value, params, options }: TranslateRequest): string {
       const key = `${value ?? ''}`;
       if (!key) return key;
-      const chain = ownChain(options);
+      const chain = chainFor(options);
       return store.format(place, key, params, chain) ?? standIn(place, key, chain);
     }
 
@@ -58,7 +58,7 @@ export function createLayers(store: Door & Languages & Needs & Lookup & Formatte
       scopes,
       translate: (key, params, options) =>
         store.step('translate', { layer: made, key, params, options }, textOf),
-      find: (key, options) => store.find(place, key, ownChain(options)),
+      find: (key, options) => store.find(place, key, chainFor(options)),
     };
     return made;
   }
@@ -72,5 +72,5 @@ export function createLayers(store: Door & Languages & Needs & Lookup & Formatte
   }
 
   const root = layer();
-  return { layer, ownChain, instant: root.translate, has: (key) => !!root.find(key) };
+  return { layer, chainFor, instant: root.translate, has: (key) => !!root.find(key) };
 }

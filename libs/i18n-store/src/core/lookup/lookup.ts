@@ -30,7 +30,7 @@ export interface Lookup {
   /** The message of a key, reactively: by default in the shown chain. It is the same object until it changes. */
   find(place: Place, key: string, chain?: readonly string[]): Message | undefined;
   /** The loads under way that may yet bring a key. */
-  loadsFor(place: Place, key: string, chain?: readonly string[]): Load[];
+  loadsOf(place: Place, key: string, chain?: readonly string[]): Load[];
 }
 
 export function createLookup(store: Door & Writer & Languages & Scopes & DictionaryTable): Lookup {
@@ -45,7 +45,7 @@ export function createLookup(store: Door & Writer & Languages & Scopes & Diction
     return untracked(() => locateMessage(sources, chain, store, store.config.emptyIsMissing));
   }
 
-  function loadsFor(place: Place, key: string, chain = shown): Load[] {
+  function loadsOf(place: Place, key: string, chain = shown): Load[] {
     return keySources(key, place.scopes, store)
       .flatMap(([scope]) => chain.flatMap((language) => store.loadOf(language, scope ?? '') ?? []))
       .filter((load) => load.status === 'loading');
@@ -71,7 +71,7 @@ export function createLookup(store: Door & Writer & Languages & Scopes & Diction
     if (!message) {
       message = locate(place, key, chain);
       // A missing key gets no cell, so that keys from data cannot fill the memory.
-      if (message || loadsFor(place, key, chain).length) track = cellOf(place, key).changed;
+      if (message || loadsOf(place, key, chain).length) track = cellOf(place, key).changed;
       if (message) {
         message.track = track;
         messages.set(key, message);
@@ -112,7 +112,7 @@ export function createLookup(store: Door & Writer & Languages & Scopes & Diction
     index.get('')?.forEach((cell) => cell.changed.set(shown));
   });
 
-  return { find, loadsFor };
+  return { find, loadsOf };
 }
 
 function isSame(before: Message, now?: Message): boolean {

@@ -11,7 +11,7 @@ type Readings =
   | 'chain'
   | 'wanted'
   | 'chainOf'
-  | 'ownChain'
+  | 'chainFor'
   | 'match'
   | 'require'
   | 'scopeOf'
