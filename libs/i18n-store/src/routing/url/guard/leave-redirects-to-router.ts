@@ -1,5 +1,5 @@
-import type { Route, Routes } from '@angular/router';
-import { firstValueFrom, isObservable } from 'rxjs';
+import type { LoadChildrenCallback, Route, Routes } from '@angular/router';
+import { loadChildrenOf } from '../../load-children';
 
 /** Marks the functions that `languageGuard` makes. */
 export const LANGUAGE_GUARD = /* @__PURE__ */ Symbol();
@@ -22,16 +22,11 @@ export function leaveRedirectsToRouter(routes: Routes): Routes {
     if (typeof redirectTo === 'string') return { ...route, redirectTo: () => redirectTo };
     if (children) return { ...route, children: leaveRedirectsToRouter(children) };
     if (!loadChildren) return route;
-    const load = async (): Promise<Routes> => {
-      const result = loadChildren();
-      return inLoaded(await (isObservable(result) ? firstValueFrom(result) : result)) as Routes;
+    const load: LoadChildrenCallback = async () => {
+      const loaded = await loadChildrenOf(loadChildren);
+      // An NgModule's routes are out of reach.
+      return Array.isArray(loaded) ? leaveRedirectsToRouter(loaded) : loaded;
     };
     return { ...route, loadChildren: load };
   });
-}
-
-/** An NgModule's routes are out of reach. */
-function inLoaded(loaded: unknown): unknown {
-  const routes = (loaded as { default?: unknown }).default ?? loaded;
-  return Array.isArray(routes) ? leaveRedirectsToRouter(routes) : loaded;
 }

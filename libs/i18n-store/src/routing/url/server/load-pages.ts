@@ -3,10 +3,9 @@ import {
   createNgModule,
   type EnvironmentInjector,
   runInInjectionContext,
-  type Type,
 } from '@angular/core';
-import { type LoadChildrenCallback, type Route, ROUTES } from '@angular/router';
-import { firstValueFrom, isObservable } from 'rxjs';
+import { type Route, ROUTES } from '@angular/router';
+import { loadChildrenOf } from '../../load-children';
 
 /** A route of the application, with all that its parents give it. */
 export interface Page {
@@ -47,20 +46,11 @@ async function childrenOf(
 ): Promise<{ children: readonly Route[]; injector: EnvironmentInjector }> {
   if (!loadChildren) return { children, injector: parent };
   const injector = providers ? createEnvironmentInjector(providers, parent) : parent;
-  const loaded = await load(loadChildren, injector);
+  const loaded = await runInInjectionContext(injector, () => loadChildrenOf(loadChildren));
   if (Array.isArray(loaded)) return { children: loaded, injector };
   const module = createNgModule(loaded, injector);
   return {
     children: module.injector.get(ROUTES, [], { self: true }).flat(),
     injector: module.injector,
   };
-}
-
-async function load(
-  loadChildren: LoadChildrenCallback,
-  injector: EnvironmentInjector,
-): Promise<Route[] | Type<unknown>> {
-  const result = runInInjectionContext(injector, loadChildren);
-  const loaded = await (isObservable(result) ? firstValueFrom(result) : result);
-  return ('default' in loaded ? loaded.default : loaded) as Route[] | Type<unknown>;
 }
