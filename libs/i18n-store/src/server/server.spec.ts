@@ -100,6 +100,29 @@ describe('withServerRendering', () => {
     expect([router.url, text()]).toEqual(['/de/new/7', '7']);
   });
 
+  it("takes a prerendered front page to the browser's language, and remembers no choice", async () => {
+    const state = await renderGerman();
+    document.head.innerHTML = `<base href="/"><script id="ng-state" type="application/json">${state}</script>`;
+    const canMatch = [languageGuard()];
+    const { router, text } = await startApp({
+      languages: ['en', 'de', 'fr'],
+      loader: fakeBackend(files()).loader,
+      root,
+      routes: [
+        { path: ':language', canMatch, children: [] },
+        { path: '', canMatch, children: [] },
+      ],
+      features: [
+        withServerRendering(),
+        withLanguageSources(
+          storageSource(),
+          customSource(() => of('fr')),
+        ),
+      ],
+    });
+    expect([router.url, text(), localStorage.getItem('lang')]).toEqual(['/fr', 'Salut', null]);
+  });
+
   it('opens version 1 of the handover, and loads for itself after any other', async () => {
     const state = (format: number) =>
       `{"ngx-i18n-store":{"format":${format},"language":"en","dictionaries":[["en ",[["hi","Handed"]]]]}}`;

@@ -1,9 +1,10 @@
 import { APP_BASE_HREF } from '@angular/common';
-import { signal } from '@angular/core';
+import { PLATFORM_ID, signal } from '@angular/core';
 import { ROUTER_CONFIGURATION } from '@angular/router';
 import { screen, waitFor } from '@testing-library/dom';
 import {
   customSource,
+  injectLanguageOptions,
   storageSource,
   withAlternateLinks,
   withLanguageChangeHandler,
@@ -132,6 +133,17 @@ it("keeps the default language's prefix on the front page for a visitor whose so
     'Hello link',
     '/en',
   ]);
+});
+
+it("links a server's page in another language to the prefixed front page", async () => {
+  const { text } = await start('/de', {
+    root: component('{{ options()[0].href }}', () => ({ options: injectLanguageOptions() }), {
+      selector: 'app-root',
+    }),
+    features: [withLanguageInUrl({ prefixDefault: false })],
+    providers: [{ provide: PLATFORM_ID, useValue: 'server' }],
+  });
+  expect(text()).toBe('/en');
 });
 
 it('drops that prefix once the choice is remembered', async () => {
