@@ -1,7 +1,8 @@
 /**
  * Runs in the page before the application's script has arrived. It guesses the language and the route,
- * and asks for their text. All that differs between builds is in the element before it, so that a
- * Content Security Policy can name it by one hash.
+ * and fetches their text, which `manifestLoader` takes from its element. It also makes the page's first
+ * `Intl` objects, which are slow, while there is nothing else to do. All that differs between builds is
+ * in the element before it, so that a Content Security Policy can name it by one hash.
  */
 export const PRELOAD_SCRIPT = `
 try {
@@ -34,11 +35,21 @@ try {
   });
   const isInRoutes = split && Object.keys(split.routes).some((page) => /^:lang/.test(page));
   const parts = split && [0, ...(split.routes[pageOf(segments.slice(prefix && !isInRoutes ? 1 : 0))] || [])];
+  const fetched = document.currentScript.fetched = new Map();
   for (const tag of new Set(filled ? [language] : [language, parent(language), spelt(source)].filter(Boolean))) {
     for (const name of split ? parts.map((part) => [tag, part, split.hashes[tag], 'json'].join('.')) : [roots[tag]]) {
-      const link = { rel: 'preload', as: 'fetch', crossOrigin: 'anonymous', href: url.replace(/[^/?]*(\\?.*)?$/, name) };
-      document.head.append(Object.assign(document.createElement('link'), link));
+      const file = url.replace(/[^/?]*(\\?.*)?$/, name);
+      const answer = fetch(file).then((response) => response.ok ? response.json() : undefined).catch(() => {});
+      fetched.set(file, answer);
+      answer.then((json) => fetched.has(file) && fetched.set(file, json));
     }
   }
+  requestIdleCallback(() => {
+    try {
+      const locale = new Intl.Locale(plain(language)).maximize();
+      new Intl.PluralRules(locale);
+      new Intl.NumberFormat(locale);
+    } catch {}
+  });
 } catch {}
 `.replace(/\n */g, '');

@@ -18,6 +18,7 @@ import { LOAD_SPLIT } from '../parts/load-split';
 import type { PartFile, SplitLayout } from '../parts/split-layout';
 import { takeEmbeddedManifest } from './embedded-manifest';
 import { addQuery, type HttpOptions, injectJsonClient } from './http-options';
+import { injectPreloadedFiles } from './preloaded-files';
 import { sharedRequest } from './shared-request';
 
 /** What `i18n-store build` writes: the hashed file of each scope and language. */
@@ -46,6 +47,7 @@ export function manifestLoader(options: ManifestLoaderOptions = {}): Loader {
 
   const loader: Loader = (request) => {
     const client = injectJsonClient(options, request);
+    const getFile = injectPreloadedFiles(client);
     const memory = inject(LOADER_MEMORY);
     const injector = inject(Injector);
     const key = `manifest ${url} ${client.id}`;
@@ -64,7 +66,7 @@ export function manifestLoader(options: ManifestLoaderOptions = {}): Loader {
     function fetchPart(name: string, isShared: boolean): Observable<PartFile> {
       const partUrl = folder + encodePath(name);
       const get = (): Observable<PartFile> =>
-        client.get(partUrl).pipe(
+        getFile(partUrl).pipe(
           map((json) => checkPart(json, partUrl)),
           catchError(failIfAbsent),
         );
@@ -79,7 +81,7 @@ export function manifestLoader(options: ManifestLoaderOptions = {}): Loader {
       const file = findFile(manifest, request);
       if (!file) return of(null);
       const fileUrl = folder + encodePath(file);
-      return client.get(fileUrl).pipe(
+      return getFile(fileUrl).pipe(
         map((json) => requireObject(json, fileUrl)),
         catchError(failIfAbsent),
       );

@@ -227,6 +227,42 @@ it("takes the page's manifest at the start, and asks for a new one at a reload",
   expect(taken()[0]).toBe('manifest');
 });
 
+describe('parts that the page has fetched', () => {
+  const shell = [[[0], { title: 'page:title' }]];
+  const route = [[[1], { 'a.text': 'page:a.text' }]];
+
+  function startWith(first: unknown, second: unknown, more?: AppOptions) {
+    const fetched = new Map([
+      ['i18n/en.0.h1.json', first],
+      ['i18n/en.1.h1.json', second],
+    ]);
+    const script = Object.assign(document.createElement('script'), { id: 'i18n-preload', fetched });
+    document.head.append(script);
+    return start(more);
+  }
+
+  it('are not requested, whether they are there or on their way, until a reload', async () => {
+    const { text, taken, store } = await startWith(
+      shell,
+      settle(10).then(() => route),
+    );
+    expect([text(), taken()]).toEqual(['page:title [] page:a.text', ['manifest']]);
+    await store.reload();
+    expect(text()).toBe('en:title [] en:a.text');
+  });
+
+  it('are requested if the page failed to get them', async () => {
+    const { text } = await startWith(undefined, Promise.resolve(undefined));
+    expect(text()).toBe('en:title [] en:a.text');
+  });
+
+  it('are requested at the next try if the page never gets an answer', async () => {
+    const never = new Promise(() => undefined);
+    const { text } = await startWith(shell, never, { timeout: 100, retry: 1 });
+    expect(text()).toBe('page:title [] en:a.text');
+  });
+});
+
 describe.each<[string, () => AppOptions]>([
   ['split', () => ({ features: [withServerRendering()] })],
   [
