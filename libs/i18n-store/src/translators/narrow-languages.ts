@@ -21,6 +21,7 @@ export function narrowLanguages(
     const { shown, defaultLanguage } = store.settings();
     const keep = (language: string): string => (listed.includes(language) ? language : first);
     store.configure({ listed, shown: keep(shown), defaultLanguage: keep(defaultLanguage) });
+    store.show(keep(shown));
     return true;
   });
 }

@@ -43,9 +43,9 @@ export function pathsBelow(
 
 /** Nearest first: the scopes that may hold the key, and those whose namespace lies below it. */
 function branchesOf(store: InternalStore, layer: Layer, prefix: string): Branch[] {
-  const around = keySources(prefix, layer.scopes, store).map(([scope, strip]) => ({
+  const around = keySources(prefix, layer.scopes, store).map(({ scope, name }) => ({
     scope,
-    strip,
+    strip: name,
     add: '',
   }));
   const below = [...store.namespaces]

@@ -2,7 +2,7 @@ import { messageError } from '../errors/message-error';
 import { BUILT_IN_TYPE } from './built-in-type';
 import type { MessageArgument, MessagePart } from './message-part';
 
-const SPACE = /\p{Pat_WS}*/uy;
+const SPACE = /[\p{Pat_WS}]*/uy;
 const NAME = /[^\s\p{Pat_Syn}]+/uy;
 const SELECTOR = /=[+-]?\d+|[^\s\p{Pat_Syn}]+/uy;
 /** Angular chooses by any expression, such as `user.role` or `count()`. */

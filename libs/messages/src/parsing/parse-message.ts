@@ -1,10 +1,13 @@
 import { messageError } from '../errors/message-error';
+import type { MessageSyntax } from '../formatting/compiled-message';
 import type { BuiltInSyntax, MessagePart, ParseOptions } from './message-part';
 import { parseIcu } from './parse-icu';
 
+const MAX_LENGTH = 100_000;
+
 /** ngx-translate allows one space at most on each side of the name. */
 const STRICT_MUSTACHE = /({{\s?[^{}\s]+\s?}})/;
-const MUSTACHE = /({{\s*[^{}\s]+\s*}})/g;
+const MUSTACHE = /({{\s*[^{}\s]+\s*}})/;
 
 /**
  * `{name}`, `{name, knownType`, or any `{name, type, selector {`, so that a misspelt type is an error.
@@ -29,19 +32,24 @@ export function parseMessage(
   return parseSource(source, syntax, argument, strictNumberSign);
 }
 
-/** The same, for `compileMessage`, which so bundles no code for options. */
+/** Whether a message is its own text, and so needs no compiling. */
+export function isPlainText(source: string, syntax?: MessageSyntax): boolean {
+  // ICU has quoting even where there is no placeholder, and a compiler may do anything.
+  if (typeof syntax === 'function' || syntax === 'icu') return false;
+  return source.length <= MAX_LENGTH && !source.includes('{');
+}
+
+/** The same as `parseMessage`, for `compileMessage`, which so bundles no code for options. */
 export function parseSource(
   source: string,
   syntax: BuiltInSyntax,
   argument = ICU_ARGUMENT,
   strictNumberSign?: boolean,
 ): MessagePart[] {
-  const MAX_LENGTH = 100_000;
   if (source.length > MAX_LENGTH) {
     throw messageError('limit-exceeded', 'The message is too large');
   }
   if (syntax === 'icu') return parseIcu(source, false, strictNumberSign);
-  if (!source.includes('{')) return source ? [source] : [];
 
   // Text is at the even indexes, placeholders at the odd ones.
   const pieces = source.split(syntax === 'auto' ? MUSTACHE : STRICT_MUSTACHE);

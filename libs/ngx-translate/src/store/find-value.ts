@@ -56,7 +56,7 @@ export function findValue(
 /** Nearest first, in the order of the store's own lookup. */
 function sourcesOf(store: InternalStore, layer: Layer, key: string): Source[] {
   // With a dot, so that a scope whose namespace is the key itself is among them.
-  return internalKeySources(`${key}.`, layer.scopes, store).map(([scope, name]) => [
+  return internalKeySources(`${key}.`, layer.scopes, store).map(({ scope, name }) => [
     scope,
     name ? name.slice(0, -1) : null,
   ]);

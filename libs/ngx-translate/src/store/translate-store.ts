@@ -123,7 +123,10 @@ export class TranslateStore {
     untracked(() => {
       const store = this.internalStore;
       this.current.set(lang);
-      if (lang) store.configure({ shown: lang, pending: null });
+      if (lang) {
+        store.configure({ shown: lang, pending: null });
+        store.show(lang);
+      }
       if (emitChange) this.langChanges.next(this.eventFor(lang));
     });
   }

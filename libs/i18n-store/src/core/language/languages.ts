@@ -28,6 +28,8 @@ export interface Languages {
   wanted(): readonly string[];
   /** Changes the settings now, whatever is loaded. */
   configure(settings: Partial<LanguageSettings>): void;
+  /** Makes a language the shown one now, and tells the document. */
+  show(language: string): void;
   /** A language, its parents, and then the fallbacks: by default the store's. */
   chainOf(language: string, fallbacks?: readonly string[]): string[];
   /** The language that serves a tag, spelt as the application spells it. */
@@ -69,16 +71,22 @@ export function createLanguages(store: Door & Writer): Languages {
     return [...new Set([language, ...others.flatMap((tag) => match(tag) ?? [])])];
   }
 
-  const chain = computed(() => chainOf(settings().shown), { equal: sameList });
+  function configure(changed: Partial<LanguageSettings>): void {
+    store.update(() => {
+      settings.set({ ...settings(), ...changed });
+      store.note({});
+    });
+  }
 
-  const direction = computed(() => languageDirection(settings().shown));
+  const chain = computed(() => chainOf(settings().shown), { equal: sameList });
 
   return {
     settings: () => settings(),
-    direction,
+    direction: computed(() => languageDirection(settings().shown)),
     chain,
     chainOf,
     match,
+    configure,
 
     wanted: computed(() => [...chain(), ...chainOf(settings().pending ?? settings().shown)]),
 
@@ -88,14 +96,12 @@ export function createLanguages(store: Door & Writer): Languages {
       return language;
     },
 
-    configure(changed) {
-      store.update(() => {
-        settings.set({ ...settings(), ...changed });
-        store.note({});
-        if (!changed.shown || config.updateDocument === false) return;
-        html.setAttribute('lang', changed.shown.replaceAll('_', '-'));
-        html.setAttribute('dir', direction());
-      });
+    show(shown) {
+      if (config.updateDocument !== false) {
+        html.setAttribute('lang', shown.replaceAll('_', '-'));
+        html.setAttribute('dir', languageDirection(shown));
+      }
+      configure({ shown });
     },
   };
 }

@@ -56,7 +56,7 @@ export function createSwitcher(
     const step = nextSwitchStep(first, store);
     if (step === 'wait') return;
     if (step === 'commit') {
-      store.configure({ shown: first.language });
+      store.show(first.language);
       resolveAll(true);
     } else {
       resolveAll(Promise.reject(failureOf(first)));
@@ -82,11 +82,11 @@ export function createSwitcher(
 
   async function start(): Promise<void> {
     store.update(() => {
-      const { shown } = store.settings();
-      store.configure({ shown });
       store.need();
       // Its failure has been reported.
-      if (!calls.length) switchTo(shown).catch(() => undefined);
+      if (!calls.length) switchTo(store.settings().shown).catch(() => undefined);
+      // After the requests have left: the direction takes the page's first `Intl` object, which is slow.
+      store.later(() => store.show(store.settings().shown));
     });
     await store.when(() => !calls.length && !store.isLoading(store.chain()));
   }

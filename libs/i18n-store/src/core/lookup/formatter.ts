@@ -2,6 +2,7 @@ import { untracked } from '@angular/core';
 import {
   compileMessage,
   internalFormatLocale as formatLocale,
+  internalIsPlainText as isPlainText,
   type InternalMarkedFormat,
   type MessageParams,
 } from 'ngx-i18n-store/messages';
@@ -31,6 +32,7 @@ export interface Formatter {
 export function createFormatter(store: Door & Languages & Scopes & Lookup): Formatter {
   const MAX_REFERENCE_DEPTH = 20;
   const MAX_EXPANSION = 1_000_000;
+
   function complain(
     code: StoreErrorCode,
     key: string,
@@ -62,6 +64,11 @@ export function createFormatter(store: Door & Languages & Scopes & Lookup): Form
   /** Gives the next language's text for a broken message, and nothing if all are broken. */
   function format(job: Job, key: string, message: Message, trail: string[]): string | undefined {
     const { source, language, scope } = message;
+    const syntax = store.scopeOf(scope)?.syntax ?? store.config.syntax;
+    if (!store.hasStep('compile') && isPlainText(source, syntax)) {
+      message.text = source;
+      return source;
+    }
     const chain = job.chain ?? untracked(store.chain);
     try {
       message.compiled ??= store.step(
@@ -71,7 +78,7 @@ export function createFormatter(store: Door & Languages & Scopes & Lookup): Form
           language,
           scope,
           locale: formatLocale(language, chain),
-          syntax: store.scopeOf(scope)?.syntax ?? store.config.syntax,
+          syntax,
         },
         (request) => compileMessage(request.source, request),
       );

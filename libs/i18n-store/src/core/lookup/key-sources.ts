@@ -1,7 +1,11 @@
 import type { Scopes } from '../dictionaries/scope-registry';
 
-/** A scope that may hold a key, and the key's name there. `null` stands for `setMessages`. */
-export type KeySource = readonly [scope: string | null, key: string];
+/** A scope that may hold a key, and the key's name there. */
+export interface KeySource {
+  /** `null` stands for `setMessages`. */
+  readonly scope: string | null;
+  readonly name: string;
+}
 
 /** Each start of a key that ends in a dot, longest first, and then the empty one. */
 export function prefixesOf(key: string): string[] {
@@ -20,13 +24,12 @@ export function keySources(
   provided: readonly string[],
   scopes: Pick<Scopes, 'isLocal' | 'namespaces'>,
 ): KeySource[] {
-  const sources = [...provided.filter(scopes.isLocal), null].map((scope): KeySource => [
-    scope,
-    key,
-  ]);
-  for (const prefix of prefixesOf(key)) {
+  const sources = provided.filter(scopes.isLocal).map((scope): KeySource => ({ scope, name: key }));
+  sources.push({ scope: null, name: key });
+  // With no namespace but the root's, as in an application with one big file, no key needs cutting.
+  for (const prefix of scopes.namespaces.size > 1 ? prefixesOf(key) : ['']) {
     for (const scope of scopes.namespaces.get(prefix) ?? [])
-      sources.push([scope, key.slice(prefix.length)]);
+      sources.push({ scope, name: key.slice(prefix.length) });
   }
   return sources;
 }

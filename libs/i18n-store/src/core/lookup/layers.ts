@@ -45,7 +45,7 @@ export function createLayers(store: Door & Languages & Needs & Lookup & Formatte
   }
 
   function createLayer(scopes: readonly string[]): Layer {
-    const place = { scopes, cells: new Map(), found: {} };
+    const place = { scopes, cells: new Map() };
 
     function textOf({ key: value, params, options }: TranslateRequest): string {
       const key = `${value ?? ''}`;

@@ -1,4 +1,5 @@
 import type { DictionaryTable } from '../dictionaries/dictionary-table';
+import type { Door } from '../state/door';
 import type { KeySource } from './key-sources';
 import type { Message } from './message';
 
@@ -6,28 +7,18 @@ import type { Message } from './message';
 export function locateMessage(
   allSources: readonly KeySource[],
   chain: readonly string[],
-  table: Pick<DictionaryTable, 'dictionary' | 'loadOf'>,
-  emptyIsMissing?: boolean,
+  store: Pick<Door & DictionaryTable, 'config' | 'dictionary' | 'loadOf'>,
 ): Message | undefined {
   let sources = allSources;
   for (const language of chain) {
-    for (const [scope, name] of sources) {
-      const source = table.dictionary(language, scope)?.get(name);
-      if (source || (source === '' && !emptyIsMissing))
-        return {
-          source,
-          language,
-          scope: scope ?? '',
-          track: undefined,
-          compiled: undefined,
-          text: undefined,
-          param: undefined,
-          value: undefined,
-        };
+    for (const { scope, name } of sources) {
+      const source = store.dictionary(language, scope)?.get(name);
+      if (source || (source === '' && !store.config.emptyIsMissing))
+        return { source, language, scope: scope ?? '', text: undefined };
     }
     // A scope's fallback text must not show for a moment before its own language arrives.
     sources = sources.filter(
-      ([scope]) => scope === null || !table.loadOf(language, scope)?.awaited,
+      ({ scope }) => scope === null || !store.loadOf(language, scope)?.awaited,
     );
   }
   return undefined;

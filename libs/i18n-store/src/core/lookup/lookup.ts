@@ -14,8 +14,6 @@ import type { Message } from './message';
 export interface Place {
   readonly scopes: readonly string[];
   readonly cells: Map<string, Cell>;
-  /** Their messages, by the chain that they were read in, so that none is compiled twice. */
-  readonly found: Record<string, Map<string, Message>>;
 }
 
 /** One key in one layer. Who shows it depends on its signal, and on nothing else. */
@@ -23,6 +21,8 @@ interface Cell {
   readonly place: Place;
   readonly key: string;
   readonly changed: WritableSignal<object>;
+  /** Its message in each chain that it was read in, so that none is compiled twice. */
+  found: Record<string, Message | undefined>;
 }
 
 /** Finds the message of a key, and tells its readers, and no others, when that changes. */
@@ -41,43 +41,42 @@ export function createLookup(store: Door & Writer & Languages & Scopes & Diction
   let shownId = shown.join();
 
   function locate(place: Place, key: string, chain = shown): Message | undefined {
-    const sources = keySources(key, place.scopes, store);
-    return untracked(() => locateMessage(sources, chain, store, store.config.emptyIsMissing));
+    return untracked(() => locateMessage(keySources(key, place.scopes, store), chain, store));
   }
 
   function loadsOf(place: Place, key: string, chain = shown): Load[] {
     return keySources(key, place.scopes, store)
-      .flatMap(([scope]) => chain.flatMap((language) => store.loadOf(language, scope ?? '') ?? []))
+      .flatMap(({ scope }) =>
+        chain.flatMap((language) => store.loadOf(language, scope ?? '') ?? []),
+      )
       .filter((load) => load.status === 'loading');
   }
 
-  function cellOf(place: Place, key: string): Cell {
-    const known = place.cells.get(key);
-    if (known) return known;
-    const cell = { place, key, changed: signal({}) };
+  function addCell(place: Place, key: string): Cell {
+    const cell = { place, key, changed: signal({}), found: {} };
     place.cells.set(key, cell);
     places.add(place);
     for (const name of [...prefixesOf(key), ...place.scopes]) {
-      if (!index.has(name)) index.set(name, []);
-      index.get(name)?.push(cell);
+      const cells = index.get(name) ?? [];
+      index.set(name, cells);
+      cells.push(cell);
     }
     return cell;
   }
 
   function find(place: Place, key: string, chain?: readonly string[]): Message | undefined {
-    const messages = (place.found[chain?.join() ?? shownId] ??= new Map<string, Message>());
-    let message = messages.get(key);
-    let track = message?.track;
+    const id = chain?.join() ?? shownId;
+    let cell = place.cells.get(key);
+    let message = cell?.found[id];
     if (!message) {
       message = locate(place, key, chain);
       // A missing key gets no cell, so that keys from data cannot fill the memory.
-      if (message || loadsOf(place, key, chain).length) track = cellOf(place, key).changed;
-      if (message) {
-        message.track = track;
-        messages.set(key, message);
+      if (message || loadsOf(place, key, chain).length) {
+        cell ??= addCell(place, key);
+        cell.found[id] = message;
       }
     }
-    if (track && !chain) track();
+    if (cell && !chain) cell.changed();
     else store.track();
     return message;
   }
@@ -86,12 +85,13 @@ export function createLookup(store: Door & Writer & Languages & Scopes & Diction
     /** Forgets a cell's messages, but for the one that is shown if that stays the same. */
     function refresh(cell?: Cell): void {
       if (!cell) return;
-      const { place, key } = cell;
-      const message = place.found[shownId]?.get(key);
-      for (const id in place.found) place.found[id]?.delete(key);
+      const message = cell.found[shownId];
       const stays =
-        message && language && (!shown.includes(language) || isSame(message, locate(place, key)));
-      if (stays) place.found[shownId]?.set(key, message);
+        message &&
+        language &&
+        (!shown.includes(language) || isSame(message, locate(cell.place, cell.key)));
+      cell.found = {};
+      if (stays) cell.found[shownId] = message;
       else cell.changed.set({});
     }
 

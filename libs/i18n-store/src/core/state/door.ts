@@ -15,6 +15,8 @@ export interface Door {
     request: RequestOf<Name>,
     base: (request: RequestOf<Name>) => ResultOf<Name>,
   ): ResultOf<Name>;
+  /** Whether a feature takes part in a step. */
+  hasStep(name: keyof Steps): boolean;
   /** Runs `run` the first time that it sees an id, and gives the same result from then on. */
   once<T>(id: string, run?: () => T): T | undefined;
   /** Reports an error. It never throws. */
@@ -59,6 +61,7 @@ export function createDoor(): Door {
   return {
     config: inject(I18N_CONFIG),
     step,
+    hasStep: (name) => !!steps[name],
     once,
     report,
     reportOnce: (error) => once(error.message, () => step('raise', error, report)),

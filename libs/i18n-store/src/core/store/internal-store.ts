@@ -34,6 +34,7 @@ type Operations =
   | 'settled'
   | 'setRoute'
   | 'configure'
+  | 'show'
   | 'request'
   | 'record'
   | 'forget'
