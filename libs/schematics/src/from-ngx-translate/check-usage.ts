@@ -80,6 +80,8 @@ function checkMember(
     note(`${name} is read-only. Call ${SETTERS.get(name)}.`);
   else if (/^on\w+Change$/.test(name) && /^(emit|next)$/.test(next))
     note(`${name} is an Observable, and cannot emit. Call use() or setTranslation().`);
+  else if (/^on\w+Change$/.test(name) && next === 'asObservable')
+    note(`${name} is an Observable already. Drop asObservable().`);
   else if (name === 'parser' && next === 'getValue')
     note('The parser has no getValue. Import the function of that name.');
   else if (

@@ -1,4 +1,4 @@
-import { type Files, run } from '../test-support/run-schematic';
+import { type Files, newWorkspace, run } from '../test-support/run-schematic';
 
 const OLD = "'@ngx-translate/core'";
 const NEW = "'ngx-i18n-store/ngx-translate'";
@@ -75,11 +75,19 @@ it('lists what it cannot change, with file and line', async () => {
         t.get('a');
         new TranslateService(store);
         other.getTranslation(t.currentLang);
+        t.onLangChange.asObservable();
       }
     }`,
   );
   const lines = notes.map((note) => Number(/^ {2}src\/a\.ts:(\d+): /.exec(note)![1]));
-  expect(lines.sort()).toEqual([1, 2, 4, 5, 6, 8, 9]);
+  expect(lines.sort((a, b) => a - b)).toEqual([1, 2, 4, 5, 6, 8, 9, 11]);
+});
+
+it('says which part of the usual set-up it leaves to the user', async () => {
+  const files = await newWorkspace({ ssr: true });
+  files['package.json'] = JSON.stringify({ dependencies: { '@ngx-translate/core': '^17.0.0' } });
+  const { log } = await run('ng-add', files, { languages: 'en,de' });
+  expect(log).toMatch(/--languages was not used[^]*withServerRendering\(\)/);
 });
 
 it('refuses a version that it does not know', () =>

@@ -1,10 +1,10 @@
-import { type Rule, SchematicsException, type Tree } from '@angular-devkit/schematics';
+import { chain, type Rule, SchematicsException, type Tree } from '@angular-devkit/schematics';
 import { applicationSources } from '../code/application-sources';
 import { findRootConfig } from '../code/find-root-config';
 import { fromNgxTranslate } from '../from-ngx-translate/from-ngx-translate';
 import { setDependencies, wantedVersion } from '../workspace/dependencies';
 import { dictionaryFolder } from '../workspace/dictionary-folder';
-import { type Application, findApplication } from '../workspace/find-application';
+import { allApplications, type Application, findApplication } from '../workspace/find-application';
 import { createJson } from '../workspace/json-file';
 import { answerAbsentDictionaries } from './answer-absent-dictionaries';
 import { FIRST_DICTIONARY, translateStarter } from './translate-starter';
@@ -15,10 +15,13 @@ interface Options {
   readonly migrate: boolean;
 }
 
+const DEFAULT_LANGUAGES = 'en';
+
 /** Sets up the providers, the first dictionaries and the assets. */
 export function ngAdd(options: Options): Rule {
   return (tree, context) => {
-    if (options.migrate && wantedVersion(tree, '@ngx-translate/core')) return fromNgxTranslate();
+    if (options.migrate && wantedVersion(tree, '@ngx-translate/core'))
+      return chain([fromNgxTranslate(), noteSkippedSetUp(options)]);
 
     const languages = parseLanguages(options.languages);
     const app = findApplication(tree, options.project);
@@ -39,6 +42,21 @@ export function ngAdd(options: Options): Rule {
       createJson(tree, `${folder}/${language}.json`, index ? {} : FIRST_DICTIONARY),
     );
     return context.logger.info(`The dictionaries are in ${folder}.`);
+  };
+}
+
+/** `provideI18nStore` would change when the application starts, so a migration leaves it to the user. */
+function noteSkippedSetUp({ languages }: Options): Rule {
+  return (tree, { logger }) => {
+    const remedy = 'See "Adopt signals" in docs/ngx-translate.md.';
+    if (languages !== DEFAULT_LANGUAGES)
+      logger.warn(
+        `--languages was not used: your set-up stays as it is. To list languages, add provideI18nStore(). ${remedy}`,
+      );
+    if (allApplications(tree).some(({ isRendered }) => isRendered))
+      logger.warn(
+        `To have the server hand its text to the browser, add provideI18nStore(config, withServerRendering()). ${remedy}`,
+      );
   };
 }
 

@@ -45,11 +45,15 @@ export interface Application {
   readonly assetsAt: string[];
 }
 
-/** The application of that name, or the only one. */
-export function findApplication(tree: Tree, name?: string): Application {
+export function allApplications(tree: Tree): Application[] {
   // Nx shows schematics an `angular.json` that is not on disk, so its own files come first.
   const nx = tree.exists('nx.json') ? nxApplications(tree) : [];
-  const all = nx.length ? nx : cliApplications(tree);
+  return nx.length ? nx : cliApplications(tree);
+}
+
+/** The application of that name, or the only one. */
+export function findApplication(tree: Tree, name?: string): Application {
+  const all = allApplications(tree);
   const [found, other] = name ? all.filter((application) => application.name === name) : all;
   if (found && !other) return found;
   const names = all.map((application) => application.name).join(', ');
