@@ -35,6 +35,7 @@ const REDIRECTS = [
   ['/de/lazy/old', '302 /de/login'],
   ['/de/lazy', '302 /de/lazy/page'],
   ['/de/order/7?x=1', '301 /de/bestellungen/7?x=1'],
+  ['/order/7?x=1', '302 /de/bestellungen/7?x=1'],
   ['/de/join', '302 /de/konto/neu'],
 ] as const;
 
@@ -73,6 +74,9 @@ export async function walkServer(server: Server, escapedRenderer = 'ssg'): Promi
 
   const { headers } = await ask('/de/bestellungen');
   deepEqual([headers.get('X-Page'), headers.get('Vary')], ['orders', null]);
+  equal(headers.get('Cache-Control'), 'max-age=60');
+  equal((await ask('/orders')).headers.get('Cache-Control'), 'no-cache');
+  match(await (await ask('/de/posts/عطر')).text(), /post in de/);
   match(await (await ask('/auth/callback')).text(), /login in de/);
   equal((await ask('/i18n/shop/de-CH.json')).status, 404);
 

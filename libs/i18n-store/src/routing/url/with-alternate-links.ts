@@ -1,5 +1,5 @@
 import { LocationStrategy, PlatformLocation } from '@angular/common';
-import { DestroyRef, DOCUMENT, inject, provideAppInitializer } from '@angular/core';
+import { DestroyRef, DOCUMENT, inject, provideAppInitializer, RESPONSE_INIT } from '@angular/core';
 import { NavigationEnd, Router } from '@angular/router';
 import { I18nError } from 'ngx-i18n-store/messages';
 import { createI18nFeature, type I18nFeature, InternalStore } from '../../core';
@@ -34,8 +34,11 @@ function keepLinks({ origin, queryParams = [] }: AlternateLinksOptions): void {
   const router = inject(Router);
   const document = inject(DOCUMENT);
   const site = new URL(origin ?? inject(PlatformLocation).href);
+  const response = inject(RESPONSE_INIT, { optional: true });
 
   const write = (): void => {
+    // An error page is not one for a search engine to list.
+    if ((response?.status ?? 0) >= 400) return;
     const tree = router.parseUrl(router.url);
     tree.fragment = null;
     tree.queryParams = Object.fromEntries(

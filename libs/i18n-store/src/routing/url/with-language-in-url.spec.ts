@@ -1,5 +1,5 @@
 import { APP_BASE_HREF } from '@angular/common';
-import { PLATFORM_ID, signal } from '@angular/core';
+import { PLATFORM_ID, RESPONSE_INIT, signal } from '@angular/core';
 import { ROUTER_CONFIGURATION } from '@angular/router';
 import { screen, waitFor } from '@testing-library/dom';
 import {
@@ -171,6 +171,14 @@ it('leaves the links to a feed alone', async () => {
     [...document.querySelectorAll('link[hreflang=de]')].map((link) => link.getAttribute('href')),
   ).toEqual(['/feed.xml', 'http://localhost/de/about']);
   document.head.innerHTML = '<base href="/">';
+});
+
+it("writes no links into a server's error page", async () => {
+  await start('/de/nope', {
+    features: [withLanguageInUrl(), withAlternateLinks()],
+    providers: [{ provide: RESPONSE_INIT, useValue: { status: 404 } }],
+  });
+  expect(document.querySelectorAll('link')).toHaveLength(0);
 });
 
 it('can leave the default language unprefixed', async () => {

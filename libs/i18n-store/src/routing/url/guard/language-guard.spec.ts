@@ -3,11 +3,12 @@ import { screen, waitFor } from '@testing-library/dom';
 import {
   injectLanguageOptions,
   languageGuard,
+  storageSource,
   urlSource,
   withLanguageSources,
 } from '../../../index';
 import { fakeBackend } from '../../../test-support/fake-backend';
-import { component, startApp } from '../../../test-support/start-app';
+import { component, settle, startApp } from '../../../test-support/start-app';
 
 const page = component(
   `{{ 'hi' | translate }} <a [href]="options()[0].href" title="en"></a>`,
@@ -24,7 +25,7 @@ function start(url: string, child: Route = { path: '**' }, after: Routes = []) {
     defaultLanguage: 'de',
     languages: ['en', 'de', 'pl'],
     loader: fakeBackend({ en: { hi: 'Hello' }, de: { hi: 'Hallo' } }).loader,
-    features: [withLanguageSources(urlSource())],
+    features: [withLanguageSources(urlSource(), storageSource())],
     routes: [
       {
         path: ':lang',
@@ -55,6 +56,20 @@ it('keeps the language and the URL together, whichever changes', async () => {
   await waitFor(() => expect(router.url).toBe('/en/a?b=1'));
   await router.navigateByUrl('/de/c');
   expect(text()).toBe('Hallo');
+});
+
+it('remembers the language that Back leads to, unless it was shown already', async () => {
+  const { router, store } = await start('/de/a');
+  await router.navigateByUrl('/de/b');
+  history.back();
+  await waitFor(() => expect(router.url).toBe('/de/a'));
+  await settle();
+  expect(localStorage.getItem('lang')).toBeNull();
+
+  await store.setLanguage('en');
+  await waitFor(() => expect([router.url, localStorage.getItem('lang')]).toEqual(['/en/a', 'en']));
+  history.back();
+  await waitFor(() => expect([router.url, localStorage.getItem('lang')]).toEqual(['/de/a', 'de']));
 });
 
 it('follows a wildcard that redirects to the front page', async () => {

@@ -1,8 +1,14 @@
 import { Location } from '@angular/common';
 import { DestroyRef, inject, InjectionToken, signal } from '@angular/core';
-import { type ActivatedRouteSnapshot, Router, type UrlTree } from '@angular/router';
+import {
+  type ActivatedRouteSnapshot,
+  NavigationStart,
+  Router,
+  type UrlTree,
+} from '@angular/router';
 import { I18nError } from 'ngx-i18n-store/messages';
 import { InternalStore } from '../../../core';
+import { chooseQuietly } from '../choose-quietly';
 import { navigationOutcome } from '../navigation-outcome';
 import { PAGE_LINKS } from '../page-links';
 import { splitUrl } from '../paths/segments';
@@ -31,6 +37,8 @@ function followParams(): LanguageParams {
   const names = new Set<string>();
   const shownUrl = signal(router.url);
   let redirects = 0;
+  /** The language of the page that Back or Forward is leaving. */
+  let left: string | undefined;
 
   /** Where the language stands in the shown URL, and which it is. */
   function findParam(
@@ -49,6 +57,10 @@ function followParams(): LanguageParams {
     if (router.currentNavigation() || store.pendingLanguage()) return;
     const param = findParam();
     const language = store.language();
+    // `urlSource` has only suggested the entry's language, and the visitor has chosen it.
+    const isRestored = left && left !== language && param?.language === language;
+    left = undefined;
+    if (isRestored) void chooseQuietly(store, language);
     if (!param || param.language === language) return;
     // On Back, `urlSource` hears of the address before the router does.
     if (splitUrl(location.path()).segments[param.position]?.text === language) return;
@@ -66,6 +78,8 @@ function followParams(): LanguageParams {
 
   watchLanguage(store, follow);
   const subscription = router.events.subscribe((event) => {
+    if (event instanceof NavigationStart && event.navigationTrigger === 'popstate')
+      left = findParam()?.language;
     const outcome = navigationOutcome(event);
     if (!outcome) return;
     redirects = 0;

@@ -5,6 +5,7 @@ import { isParam, toPattern } from '../paths/pattern';
 import { joinUrl, samePath, splitUrl } from '../paths/segments';
 import { type Redirect, takeInstruction } from './instruction';
 import type { ServerLocationStrategy } from './server-location-strategy';
+import { makeTemporary } from './temporary-redirect';
 
 /**
  * Redirects a request for a wrong address, once the language is chosen. No route of the application
@@ -17,10 +18,16 @@ export function answerWithRedirect(strategy: ServerLocationStrategy): void {
   const instruction = takeInstruction(response);
   const { prefix, language, url } = strategy.scheme.read(strategy.asked);
 
+  function setStatus(status: number): void {
+    response.status = status;
+    // The sources chose the target's language, or the one that was asked for has failed to load.
+    if (language !== strategy.language()) makeTemporary(response);
+  }
+
   function redirect(target: string, status: number): void {
     router.resetConfig([{ path: '', children: [] }]);
     strategy.redirect(target);
-    response.status = status;
+    setStatus(status);
   }
 
   const hasMoved = strategy.hasMoved();
@@ -37,7 +44,7 @@ export function answerWithRedirect(strategy: ServerLocationStrategy): void {
     void inject(ApplicationRef)
       .whenStable()
       .then(() => {
-        if (strategy.hasMoved()) response.status = redirectStatus(response);
+        if (strategy.hasMoved()) setStatus(redirectStatus(response));
       });
   }
 }
@@ -55,7 +62,9 @@ function follow(router: Router, { from, to, isRelative }: Redirect, url: string)
     (segment) =>
       (isParam(segment.text) && asked.segments[pattern.indexOf(segment.text)]) || segment,
   );
-  if (isRelative) return joinUrl({ segments, tail: asked.tail });
+  // The front page's slash is no closing one.
+  const tail = asked.segments.length ? asked.tail : asked.tail.replace(/^\//, '');
+  if (isRelative) return joinUrl({ segments, tail });
 
   const tree = router.parseUrl(joinUrl({ segments, tail: target.tail }));
   const given = router.parseUrl(url).queryParams;

@@ -24,7 +24,7 @@ export function pickServerRoutes(
       return languages.includes(first) || (isParam(first) && !used.has(route));
     }),
   );
-  const params = new Map<ServerRoute['getPrerenderParams'], Promise<unknown>>();
+  const params = new Map<ServerRoute['getPrerenderParams'], Promise<object[]>>();
 
   /** Below a route with params, Angular lets `**` use that route's `getPrerenderParams`. */
   function inheritedParams(path: string): ServerRoute['getPrerenderParams'] {
@@ -44,7 +44,7 @@ export function pickServerRoutes(
       const get = route.getPrerenderParams ?? (isWildcard ? inheritedParams(page.path) : undefined);
       if (!get) return route;
       // Once for all languages: it often asks an API.
-      const getPrerenderParams = (): Promise<unknown> => {
+      const getPrerenderParams = (): Promise<object[]> => {
         const answer = params.get(get) ?? runInInjectionContext(page.injector, get);
         params.set(get, answer);
         return answer;

@@ -1,4 +1,3 @@
-import { VERSION } from '@angular/core';
 import type { Route } from '@angular/router';
 import { samePath } from '../paths/segments';
 import { addPrefix, type UrlScheme } from '../url-scheme';
@@ -6,6 +5,7 @@ import { instructionHeader } from './instruction';
 import { joinPaths, type Page } from './load-pages';
 import { type Entry, pageEntry } from './page-entry';
 import { pickServerRoutes } from './pick-server-routes';
+import { routeAt } from './route-at';
 import {
   PRERENDER,
   renderedOnServer,
@@ -50,7 +50,7 @@ export function routesByLanguage(
       if (picked === null || hasPage(address)) continue;
       // The server is to choose a language and redirect, which needs no more than a render.
       const lacksPrefix = scheme.prefixDefault && !language && !scheme.isExcluded(address);
-      const route = picked && hasServer ? forServer(picked, address, lacksPrefix) : picked;
+      const route = picked && routeAt(picked, { address, lacksPrefix, hasServer });
       entries.set(shapeOf(address), pageEntry(page, route, { addressOf, hasPage, hasServer }));
     }
   }
@@ -97,17 +97,6 @@ function sitesOf({ pages, scheme, languages, defaultLanguage }: Application): La
     { pages, addressOf: (url) => scheme.write(defaultLanguage, url) },
     namedFrontPage,
   ];
-}
-
-/** The route for an address, where it is certain that there is a server. */
-function forServer(route: ServerRoute, address: string, lacksPrefix: boolean): ServerRoute {
-  if (route.renderMode === SERVER) return route;
-  // The headers of a page that is the same for everybody would let a cache keep one visitor's redirect.
-  if (lacksPrefix) return { ...renderedOnServer(route), headers: undefined };
-  // Older servers look for a prerendered file under its escaped name, and find none.
-  const isOlder = Number(VERSION.major) * 100 + Number(VERSION.minor) < 2202;
-  const isLost = isOlder && route.renderMode === PRERENDER && address.includes('%');
-  return isLost ? renderedOnServer(route) : route;
 }
 
 function depth({ path }: Page): number {

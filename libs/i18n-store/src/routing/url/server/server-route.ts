@@ -4,6 +4,8 @@ import { splitUrl } from '../paths/segments';
 /** The values of `RenderMode` in `@angular/ssr`, which an application without a server does not have. */
 export const SERVER = 0;
 export const PRERENDER = 2;
+/** The value of `PrerenderFallback.None`. */
+export const NO_FALLBACK = 2;
 
 /** As much of `ServerRoute` as matters here. The rest is passed on as it is. */
 export interface ServerRoute {
@@ -11,7 +13,8 @@ export interface ServerRoute {
   readonly renderMode: number;
   readonly status?: number;
   readonly headers?: Record<string, string>;
-  readonly getPrerenderParams?: () => Promise<unknown>;
+  readonly fallback?: number;
+  readonly getPrerenderParams?: () => Promise<object[]>;
 }
 
 /** The route for a server to render. Angular cannot pass on the function of a route that is not prerendered. */
