@@ -1,3 +1,4 @@
+import { bareWait } from './bare-wait.ts';
 import type { Languages } from './dictionaries.ts';
 
 /** The code by which an application uses an i18n library. */
@@ -104,12 +105,13 @@ export const i18nProviders = [
   };
 }
 
-export type ContenderId = 'floor' | 'ngx-translate' | 'transloco' | 'store' | 'split';
+export type ContenderId = 'floor' | 'ngx-translate' | 'transloco' | 'bare-wait' | 'store' | 'split';
 
 export const CONTENDERS: Readonly<Record<ContenderId, Contender>> = {
   floor: { label: 'floor' },
   'ngx-translate': { label: 'ngx-translate', library: ngxTranslate },
   transloco: { label: 'Transloco', library: transloco },
+  'bare-wait': { label: 'bare wait', library: bareWait },
   store: { label: 'store, no build step', library: store('') },
   split: {
     label: 'store, split',
