@@ -53,15 +53,17 @@ function fromStore(options: SourceTextOptions): Translations {
   const store = inject(InternalStore);
   // Equal until a catalogue itself changes, so that no other scope's arrival redraws a source text.
   const catalogues = computed(
-    () =>
-      new Map(
+    () => {
+      store.track();
+      return new Map(
         store
           .chain()
           .map((language) => [
             language,
             store.dictionary(language, SOURCE_TEXT_SCOPE) ?? undefined,
           ]),
-      ),
+      );
+    },
     {
       equal: (a, b) =>
         a.size === b.size &&

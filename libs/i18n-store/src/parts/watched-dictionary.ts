@@ -1,3 +1,5 @@
+import { untracked } from '@angular/core';
+
 /** Messages by key. `null` says that the language has no message for the key. */
 export type Entries = Iterable<readonly [key: string, message: string | null]>;
 
@@ -28,6 +30,7 @@ export class WatchedDictionary extends Map<string, string> {
   }
 
   override get(key: string): string | undefined {
-    return this.watcher.awaits(key) ? this.watcher.blank : super.get(key);
+    // The view that shows the key must not come to depend on what the watcher reads.
+    return untracked(() => this.watcher.awaits(key)) ? this.watcher.blank : super.get(key);
   }
 }

@@ -15,6 +15,7 @@ export function pathsBelow(
   key: string,
   options: TranslateOptions,
 ): string[] {
+  store.track();
   const paths = new Set<string>();
   const lengths = new Map<string, number>();
   const branches = branchesOf(store, layer, `${key}.`);

@@ -15,16 +15,18 @@ export function compileParts(
   allowReferences: boolean,
   findFormatter: FormatterLookup,
 ): CompiledMessage {
-  const paramNames = new Set<string>();
+  let param: string | null = null;
+  /** Whether the text depends on nothing but the value of its first `param`. */
   let isPure = true;
 
   function toSteps(sequence: readonly MessagePart[]): Step[] {
     return sequence.map((part) => {
       if (typeof part === 'string') return part;
       const { name, type, raw } = part;
-      if (name) paramNames.add(name);
       // What lies inside a param can change while the param stays.
       if (name.includes('.')) isPure = false;
+      if (name && param && name !== param) isPure = false;
+      param = name || param;
       return { name, type, raw, isKey: allowReferences && type === '{{', show: showOf(part) };
     });
   }
@@ -71,6 +73,6 @@ export function compileParts(
 
   // Bound, because a closure would keep all of this function's variables for each message.
   const format: MarkedFormat = renderSteps.bind(null, toSteps(parts));
-  if (isPure) format.inputs = [...paramNames];
+  if (isPure) format.param = param;
   return { format };
 }

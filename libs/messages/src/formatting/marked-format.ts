@@ -2,6 +2,6 @@ import type { CompiledMessage } from './compiled-message';
 
 /** The `format` of a message of ours. The mark hangs on it, so that it is gone once a user's compiler wraps that. */
 export type MarkedFormat = CompiledMessage['format'] & {
-  /** The params that its text depends on. Absent if it may depend on more than these params' own values. */
-  inputs?: readonly string[];
+  /** Present if its text depends on no more than one param's own value: that param's name, or `null` if it has none. */
+  param?: string | null;
 };

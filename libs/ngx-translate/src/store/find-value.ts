@@ -41,6 +41,7 @@ export function findValue(
     );
   }
 
+  store.track();
   const values: unknown[] = [];
   for (const source of sourcesOf(store, layer, key)) {
     // A part of the root that is still to come is of no concern if a scope has the key.

@@ -1,6 +1,6 @@
 import { computed, inject, Injectable, signal, untracked } from '@angular/core';
 import { I18nStore, type InternalStore, internalWatchStore } from 'ngx-i18n-store';
-import { internalSameLanguage as sameLanguage } from 'ngx-i18n-store/messages';
+import { type FlatDictionary, internalSameLanguage as sameLanguage } from 'ngx-i18n-store/messages';
 import { type Observable, Subject } from 'rxjs';
 import { mergeDeep } from '../trees/merge-deep';
 import type {
@@ -66,7 +66,7 @@ export class TranslateStore {
   }
 
   getTranslations(language: Language): InterpolatableTranslationObject {
-    const root = this.internalStore.dictionary(this.spell(language), '');
+    const root = this.rootOf(language);
     return (root ? treeOf(root) : undefined) as InterpolatableTranslationObject;
   }
 
@@ -84,7 +84,7 @@ export class TranslateStore {
   }
 
   hasTranslationFor(lang: Language): boolean {
-    return !!this.internalStore.dictionary(this.spell(lang), '');
+    return !!this.rootOf(lang);
   }
 
   deleteTranslations(lang: Language): void {
@@ -155,6 +155,12 @@ export class TranslateStore {
   getLookupLangs(): readonly Language[] {
     const store = this.internalStore;
     return isStandalone(store) ? [this.getCurrentLang(), ...this.fallbacks()] : store.chain();
+  }
+
+  /** A language's root dictionary, reactively. */
+  private rootOf(lang: Language): FlatDictionary | null | undefined {
+    this.internalStore.track();
+    return this.internalStore.dictionary(this.spell(lang), '');
   }
 
   private eventFor(lang: Language): LangChangeEvent {

@@ -12,7 +12,7 @@ export interface DictionaryTable {
   /** The loads of some scopes, or of all, in every language. It is reactive. */
   loads(scopes?: readonly string[]): Load[];
   loadOf(language: string, scope: string): Load | undefined;
-  /** A loaded dictionary, reactively. The scope `null` stands for what `setMessages` added. */
+  /** A loaded dictionary. The scope `null` stands for what `setMessages` added. To follow it, call `track`. */
   dictionary(language: string, scope: string | null): FlatDictionary | null | undefined;
   /** Whether a dictionary is loading in one of the languages. */
   isLoading(languages: readonly string[]): boolean;
@@ -47,10 +47,8 @@ export function createDictionaryTable(store: Writer & Languages): DictionaryTabl
     isLoading: (languages) => languages.some((language) => loadingScopes.get(language)?.size),
     forgetMessages: () => overrides.clear(),
 
-    dictionary(language, scope) {
-      store.track();
-      return scope === null ? overrides.get(language) : loadOf(language, scope)?.dictionary;
-    },
+    dictionary: (language, scope) =>
+      scope === null ? overrides.get(language) : loadOf(language, scope)?.dictionary,
 
     snapshot() {
       store.track();

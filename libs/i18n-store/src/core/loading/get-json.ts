@@ -68,6 +68,7 @@ export function getJson(
 }
 
 export function requireObject(json: unknown, url: string): object {
-  if (json && typeof json === 'object' && !Array.isArray(json)) return json;
-  throw loadFailure(`${url} is not a JSON object`);
+  if (typeof json !== 'object' || !json || Array.isArray(json))
+    throw loadFailure(`${url} is not a JSON object`);
+  return json;
 }

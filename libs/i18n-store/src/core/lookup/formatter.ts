@@ -73,13 +73,7 @@ export function createFormatter(store: Door & Languages & Scopes & Lookup): Form
     try {
       message.compiled ??= store.step(
         'compile',
-        {
-          source,
-          language,
-          scope,
-          locale: formatLocale(language, chain),
-          syntax,
-        },
+        { source, language, scope, syntax, locale: formatLocale(language, chain) },
         (request) => compileMessage(request.source, request),
       );
       const text = message.compiled.format(job.params, (name, isKey) =>
@@ -107,11 +101,11 @@ export function createFormatter(store: Door & Languages & Scopes & Lookup): Form
 
 /** A text is worth keeping if it depends on nothing, or on one param that cannot change unseen. */
 function keepText(message: Message, text: string, params: Job['params']): void {
-  const { inputs } = message.compiled?.format as InternalMarkedFormat;
-  if (!inputs || inputs.length > 1) return;
-  message.param = inputs[0];
+  const { param } = message.compiled?.format as InternalMarkedFormat;
+  if (param === undefined) return;
+  message.param = param;
   const value = valueOf(message, params);
-  if (!message.param || typeof value === 'string' || typeof value === 'number') {
+  if (!param || typeof value === 'string' || typeof value === 'number') {
     message.text = text;
     message.value = value;
   }

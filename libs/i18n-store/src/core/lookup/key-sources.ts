@@ -24,10 +24,8 @@ export function keySources(
   provided: readonly string[],
   scopes: Pick<Scopes, 'isLocal' | 'namespaces'>,
 ): KeySource[] {
-  const sources = provided.filter(scopes.isLocal).map((scope): KeySource => ({ scope, name: key }));
-  sources.push({ scope: null, name: key });
-  // With no namespace but the root's, as in an application with one big file, no key needs cutting.
-  for (const prefix of scopes.namespaces.size > 1 ? prefixesOf(key) : ['']) {
+  const sources = [...provided.filter(scopes.isLocal), null].map((scope) => ({ scope, name: key }));
+  for (const prefix of prefixesOf(key)) {
     for (const scope of scopes.namespaces.get(prefix) ?? [])
       sources.push({ scope, name: key.slice(prefix.length) });
   }

@@ -1,4 +1,4 @@
-import { signal, untracked, type WritableSignal } from '@angular/core';
+import { signal, type WritableSignal } from '@angular/core';
 import type { Change } from '../contract/change';
 import type { Load } from '../contract/load';
 import type { DictionaryTable } from '../dictionaries/dictionary-table';
@@ -6,7 +6,7 @@ import type { Scopes } from '../dictionaries/scope-registry';
 import type { Languages } from '../language/languages';
 import type { Door } from '../state/door';
 import type { Writer } from '../state/writer';
-import { keySources, prefixesOf } from './key-sources';
+import { type KeySource, keySources, prefixesOf } from './key-sources';
 import { locateMessage } from './locate-message';
 import type { Message } from './message';
 
@@ -23,6 +23,8 @@ interface Cell {
   readonly changed: WritableSignal<object>;
   /** Its message in each chain that it was read in, so that none is compiled twice. */
   found: Record<string, Message | undefined>;
+  /** Where to look for it, which is the same in every language, so a switch need not work it out. */
+  sources: readonly KeySource[];
 }
 
 /** Finds the message of a key, and tells its readers, and no others, when that changes. */
@@ -40,10 +42,6 @@ export function createLookup(store: Door & Writer & Languages & Scopes & Diction
   let shown = store.chain();
   let shownId = shown.join();
 
-  function locate(place: Place, key: string, chain = shown): Message | undefined {
-    return untracked(() => locateMessage(keySources(key, place.scopes, store), chain, store));
-  }
-
   function loadsOf(place: Place, key: string, chain = shown): Load[] {
     return keySources(key, place.scopes, store)
       .flatMap(({ scope }) =>
@@ -52,8 +50,8 @@ export function createLookup(store: Door & Writer & Languages & Scopes & Diction
       .filter((load) => load.status === 'loading');
   }
 
-  function addCell(place: Place, key: string): Cell {
-    const cell = { place, key, changed: signal({}), found: {} };
+  function addCell(place: Place, key: string, sources: readonly KeySource[]): Cell {
+    const cell = { place, key, changed: signal({}), sources, found: {} };
     place.cells.set(key, cell);
     places.add(place);
     for (const name of [...prefixesOf(key), ...place.scopes]) {
@@ -69,10 +67,11 @@ export function createLookup(store: Door & Writer & Languages & Scopes & Diction
     let cell = place.cells.get(key);
     let message = cell?.found[id];
     if (!message) {
-      message = locate(place, key, chain);
+      const sources = cell?.sources ?? keySources(key, place.scopes, store);
+      message = locateMessage(sources, chain ?? shown, store);
       // A missing key gets no cell, so that keys from data cannot fill the memory.
       if (message || loadsOf(place, key, chain).length) {
-        cell ??= addCell(place, key);
+        cell ??= addCell(place, key, sources);
         cell.found[id] = message;
       }
     }
@@ -85,11 +84,13 @@ export function createLookup(store: Door & Writer & Languages & Scopes & Diction
     /** Forgets a cell's messages, but for the one that is shown if that stays the same. */
     function refresh(cell?: Cell): void {
       if (!cell) return;
+      // Any scope but the root may be a new one.
+      if (load?.scope !== '') cell.sources = keySources(cell.key, cell.place.scopes, store);
       const message = cell.found[shownId];
       const stays =
         message &&
         language &&
-        (!shown.includes(language) || isSame(message, locate(cell.place, cell.key)));
+        (!shown.includes(language) || isSame(message, locateMessage(cell.sources, shown, store)));
       cell.found = {};
       if (stays) cell.found[shownId] = message;
       else cell.changed.set({});
@@ -109,7 +110,7 @@ export function createLookup(store: Door & Writer & Languages & Scopes & Diction
     if (shown === store.chain()) return;
     shown = store.chain();
     shownId = shown.join();
-    index.get('')?.forEach((cell) => cell.changed.set(shown));
+    index.get('')?.forEach((cell) => cell.changed.set({}));
   });
 
   return { find, loadsOf };

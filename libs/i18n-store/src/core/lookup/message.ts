@@ -10,6 +10,6 @@ export interface Message extends FoundMessage {
   text: string | undefined;
   /** Plain text, which most messages are, has none of these. */
   compiled?: CompiledMessage;
-  param?: string;
+  param?: string | null;
   value?: unknown;
 }

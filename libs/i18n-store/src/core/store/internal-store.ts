@@ -22,6 +22,7 @@ type Readings =
   | 'loads'
   | 'loadOf'
   | 'dictionary'
+  | 'track'
   | 'routes';
 
 /** All that it may do. Each is described where it is made. */
