@@ -14,7 +14,10 @@ import {
 import manifest from '../../../dist/i18n/manifest.json';
 import { CurrentShop } from '../shops/current-shop';
 
-/** What `i18n-store build --split` wrote. The browser's cache keeps these files for good. */
+/**
+ * What `i18n-store build --split` wrote. The browser's cache keeps these files for good. There is no
+ * `--preload`, since each page brings its text from the server, and no `--fill`, so that a fallback shows.
+ */
 export const hashedFiles = manifestLoader({ manifest });
 
 /** The English files hold the keys, so their hashes tell whether a stored copy fits this code. */
