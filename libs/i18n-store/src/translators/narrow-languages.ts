@@ -20,8 +20,10 @@ export function narrowLanguages(
     }
     const { shown, defaultLanguage } = store.settings();
     const keep = (language: string): string => (listed.includes(language) ? language : first);
-    store.configure({ listed, shown: keep(shown), defaultLanguage: keep(defaultLanguage) });
-    store.show(keep(shown));
+    store.update(() => {
+      store.configure({ listed, defaultLanguage: keep(defaultLanguage) });
+      store.show(keep(shown));
+    });
     return true;
   });
 }

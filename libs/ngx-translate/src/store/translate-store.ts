@@ -124,8 +124,10 @@ export class TranslateStore {
       const store = this.internalStore;
       this.current.set(lang);
       if (lang) {
-        store.configure({ shown: lang, pending: null });
-        store.show(lang);
+        store.update(() => {
+          store.configure({ pending: null });
+          store.show(lang);
+        });
       }
       if (emitChange) this.langChanges.next(this.eventFor(lang));
     });

@@ -34,6 +34,7 @@ type Operations =
   | 'sweep'
   | 'settled'
   | 'setRoute'
+  | 'update'
   | 'configure'
   | 'show'
   | 'request'
