@@ -13,6 +13,8 @@ export interface Preload {
   readonly url: string;
   readonly sourceLanguage: string;
   readonly isFilled: boolean;
+  /** The name under which the application remembers the language, if it is not `lang`. */
+  readonly key: string | undefined;
 }
 
 const EARLIER =
@@ -53,7 +55,7 @@ export async function addPreload(
   };
 }
 
-function manifestElement({ manifest, url, sourceLanguage, isFilled }: Preload): string {
+function manifestElement({ manifest, url, sourceLanguage, isFilled, key }: Preload): string {
   const attribute = (value: string): string =>
     value.replace(/[&"<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
   // In ASCII, so that it fits a page in any encoding, and with nothing that could end the element.
@@ -61,7 +63,9 @@ function manifestElement({ manifest, url, sourceLanguage, isFilled }: Preload): 
     /[^ -~]|[<>&]/g,
     (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
-  const data = `data-url="${attribute(url)}" data-source="${attribute(sourceLanguage)}"${isFilled ? ' data-filled="true"' : ''}`;
+  const data = Object.entries({ url, source: sourceLanguage, filled: isFilled && 'true', key })
+    .flatMap(([name, value]) => (value ? `data-${name}="${attribute(value)}"` : []))
+    .join(' ');
   return `<script id="i18n-manifest" type="application/json" ${data}>${json}</script>`;
 }
 

@@ -27,6 +27,7 @@ interface BuildOptions extends ProjectOptions {
   readonly split?: boolean;
   readonly preload?: string;
   readonly manifestUrl?: string;
+  readonly languageKey?: string;
 }
 
 export async function build(options: BuildOptions, terminal: Terminal): Promise<Outcome> {
@@ -62,6 +63,7 @@ export async function build(options: BuildOptions, terminal: Terminal): Promise<
         url: options.manifestUrl ?? 'i18n/manifest.json',
         sourceLanguage: folder.sourceLanguage,
         isFilled: !!options.fill,
+        key: options.languageKey,
       })
     : undefined;
 

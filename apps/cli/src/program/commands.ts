@@ -151,6 +151,10 @@ export const COMMANDS: readonly CommandDefinition[] = [
         '--manifest-url <url>',
         "for --preload, the loader's url (default: i18n/manifest.json)",
       ),
+      new Option(
+        '--language-key <name>',
+        'for --preload, the query parameter, cookie or storage entry that holds the language (default: lang)',
+      ),
     ],
     examples: ['build --out dist/i18n --fill', 'build --fill --split --preload src/index.html'],
     writes: true,
