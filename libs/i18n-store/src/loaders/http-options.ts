@@ -1,7 +1,7 @@
 import { PlatformLocation } from '@angular/common';
 import { HttpBackend, HttpClient, type HttpContext, HttpHeaders } from '@angular/common/http';
-import { inject } from '@angular/core';
-import { type Observable, tap } from 'rxjs';
+import { inject, Injector, runInInjectionContext } from '@angular/core';
+import { Observable, tap } from 'rxjs';
 import { type Failure, getJson, type LoadRequest } from '../core';
 import { injectErrorListener } from './error-listener';
 
@@ -28,6 +28,7 @@ export interface JsonClient {
 /** Binds the options to a request while the injection context lasts. */
 export function injectJsonClient(options: HttpOptions, request: LoadRequest): JsonClient {
   const { context, skipInterceptors } = options;
+  const injector = inject(Injector);
   const onError = injectErrorListener(options.onError);
   const http = skipInterceptors ? new HttpClient(inject(HttpBackend)) : inject(HttpClient);
   const given = typeof options.headers === 'function' ? options.headers(request) : options.headers;
@@ -46,6 +47,7 @@ export function injectJsonClient(options: HttpOptions, request: LoadRequest): Js
     ]),
     get: (url) =>
       getJson(http, base ? new URL(url, base).href : url, { headers, context }).pipe(
+        subscribeInContext(injector),
         tap({
           error(error: Error & Failure) {
             if (error.status !== 404) onError(error, url);
@@ -53,6 +55,14 @@ export function injectJsonClient(options: HttpOptions, request: LoadRequest): Js
         }),
       ),
   };
+}
+
+/** The backend of `angular-in-memory-web-api` injects at its first request, which may come long after the start. */
+function subscribeInContext<T>(injector: Injector): (source: Observable<T>) => Observable<T> {
+  return (source) =>
+    new Observable((subscriber) =>
+      runInInjectionContext(injector, () => source.subscribe(subscriber)),
+    );
 }
 
 /** Adds a query parameter to a URL that may have others. */

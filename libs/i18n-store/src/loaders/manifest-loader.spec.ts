@@ -1,4 +1,7 @@
 /** @jest-environment ./src/test-support/network-environment.mjs */
+import { HttpBackend, HttpResponse } from '@angular/common/http';
+import { inject, PLATFORM_ID } from '@angular/core';
+import { of } from 'rxjs';
 import { httpLoader, inlineLoader, type Loader, loaderWithBackup, manifestLoader } from '../index';
 import { loopbackServer } from '../test-support/loopback-server';
 import { startApp } from '../test-support/start-app';
@@ -91,4 +94,14 @@ it('asks a backup when a hashed chunk is gone', async () => {
     en: () => Promise.reject(new TypeError('Failed to fetch dynamically imported module')),
   });
   expect((await start(loaderWithBackup(chunks, httpLoader()))).store.instant('hi')).toBe('Hello');
+});
+
+it('lets a backend inject at a request that comes after the start', async () => {
+  const handle = () => of(new HttpResponse({ body: JSON.stringify({ hi: inject(PLATFORM_ID) }) }));
+  const { store } = await startApp({
+    loader: manifestLoader({ manifest: deploy('v1'), skipInterceptors: true }),
+    providers: [{ provide: HttpBackend, useValue: { handle } }],
+  });
+  await store.setLanguage('de');
+  expect([store.language(), store.instant('hi')]).toEqual(['de', 'browser']);
 });

@@ -1,11 +1,14 @@
 import { DOCUMENT, inject } from '@angular/core';
-import { defer, from, type Observable, of, switchMap } from 'rxjs';
+import { defer, finalize, from, type Observable, of, switchMap } from 'rxjs';
 import type { JsonClient } from './http-options';
 
-/** The script of `i18n-store build --preload`. */
-interface PreloadScript extends HTMLElement {
-  /** By URL, the JSON of a file or a promise of it. Either is `undefined` if the request failed. */
-  readonly fetched?: Map<string, unknown>;
+/** A request of the script that `i18n-store build --preload` puts into the page. */
+interface Preload {
+  /** Gives the file's JSON, or nothing if the request fails. */
+  readonly answer: Promise<unknown>;
+  /** The same, once it is there. */
+  readonly json?: unknown;
+  readonly controller: AbortController;
 }
 
 /**
@@ -13,13 +16,15 @@ interface PreloadScript extends HTMLElement {
  * so it is the one that the client would get. Each is taken once: another try makes a request.
  */
 export function injectPreloadedFiles(client: JsonClient): JsonClient['get'] {
-  const script: PreloadScript | null = inject(DOCUMENT).getElementById('i18n-preload');
+  const script = inject(DOCUMENT).getElementById('i18n-preload');
+  const preloads = (script as { preloads?: Map<string, Preload> } | null)?.preloads;
 
   function take(url: string): Observable<unknown> {
-    const answer = script?.fetched?.get(url) as Partial<Promise<unknown>> | undefined;
-    script?.fetched?.delete(url);
-    // Not `instanceof`: zone.js has replaced `Promise` since the script ran.
-    return typeof answer?.then === 'function' ? from(answer as Promise<unknown>) : of(answer);
+    const preload = preloads?.get(url);
+    preloads?.delete(url);
+    if (!preload || preload.json) return of(preload?.json);
+    // While a request hangs, the browser's cache holds back any other for the same URL.
+    return from(preload.answer).pipe(finalize(() => preload.controller.abort()));
   }
 
   return (url) =>

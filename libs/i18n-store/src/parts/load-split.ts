@@ -2,8 +2,8 @@ import { Location } from '@angular/common';
 import { inject, InjectionToken, Injector } from '@angular/core';
 import { NavigationStart, Router } from '@angular/router';
 import { internalSameLanguage as sameLanguage } from 'ngx-i18n-store/messages';
-import { forkJoin, map, type Observable, of, switchMap } from 'rxjs';
-import { InternalStore, watchStore } from '../core';
+import { catchError, forkJoin, map, type Observable, of, switchMap, throwError } from 'rxjs';
+import { canPass, type Failure, InternalStore, watchStore } from '../core';
 import { injectWindow } from '../platform/inject-window';
 import { PARTIAL_ROOT } from './partial-root';
 import {
@@ -102,7 +102,7 @@ function inBrowser(): LoadSplit {
     return (key) => {
       const parts = partsByKey.get(key);
       const inUse = parts && !parts.includes(SHELL) && partsInUse(routes);
-      if (inUse && !parts.some((part) => inUse.includes(part))) root.noteMiss();
+      if (inUse && !parts.some((part) => inUse.includes(part))) root.noteMiss(key);
     };
   }
 
@@ -145,12 +145,23 @@ function inBrowser(): LoadSplit {
       });
     }
 
+    const getWhole = (): Observable<WatchedDictionary> =>
+      get(nameOf('rest'), false).pipe(map(whole));
+
+    /** The rest has every part's text, and may be in a cache when the network is gone. */
+    function getWholeInstead(error: Failure): Observable<WatchedDictionary> {
+      if (!canPass(error)) throw error;
+      return getWhole().pipe(catchError(() => throwError(() => error)));
+    }
+
     const load = (): Observable<WatchedDictionary> => {
       const parts = wanted();
-      if (!parts) return get(nameOf('rest'), false).pipe(map(whole));
+      if (!parts) return getWhole();
       const lacks = (): boolean => !partsInUse(routes)?.every((part) => parts.includes(part));
       return getParts(parts).pipe(
+        catchError(getWholeInstead),
         switchMap((files) => {
+          if (files instanceof WatchedDictionary) return of(files);
           // The visitor may have gone on meanwhile.
           if (lacks() || !wanted()) return load();
           // The load that follows reports a failure.

@@ -6,6 +6,8 @@ import { followPages } from './follow-pages';
 import { type Entries, WatchedDictionary } from './watched-dictionary';
 import { watcherOf } from './watcher-of';
 
+declare const ngDevMode: unknown;
+
 /**
  * Looks after root dictionaries that are not whole. Whenever one needs more, it has the store load it
  * again, so the store's time-outs, retries and waits hold for parts as they do for any dictionary.
@@ -16,7 +18,7 @@ export interface PartialRoot {
   /** Whether the next load of a language is to bring all its text. */
   wantsAll(language: string): boolean;
   /** Notes that a key was read which lies outside the parts in use. From then on, every load is whole. */
-  noteMiss(): void;
+  noteMiss(key?: string): void;
   /** A dictionary that answers for the keys of its entries, and awaits all others. */
   dictionary(
     entries: Entries,
@@ -45,6 +47,13 @@ function createPartialRoot(): PartialRoot {
   let language = store.language();
 
   const isPartial = (tag: string): boolean => !!watcherOf(store.loadOf(tag, '')?.dictionary)?.lacks;
+
+  const isAbsent = (tag: string): boolean => store.loadOf(tag, '')?.dictionary === undefined;
+
+  function lacksText(tag: string): boolean {
+    const load = store.loadOf(tag, '');
+    return !!(load?.awaited || watcherOf(load?.dictionary)?.lacks?.());
+  }
 
   function loadWhatIsLacking(): void {
     for (const tag of new Set(store.wanted())) {
@@ -87,8 +96,12 @@ function createPartialRoot(): PartialRoot {
     }
   }
 
-  function noteMiss(): void {
+  function noteMiss(key?: string): void {
     if (hasMissed) return;
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && key)
+      console.log(
+        `"${key}" is in no part of this page, so all of the text is fetched. To spare that, list it under "shellKeys".`,
+      );
     hasMissed = true;
     // Not at once: a view is being drawn.
     queueMicrotask(loadWhatIsLacking);
@@ -107,8 +120,11 @@ function createPartialRoot(): PartialRoot {
     followPages(injector.get(Router), {
       entering(pages) {
         entering = pages;
+        // The first navigation follows a start that has just had its tries.
+        if (shown) store.need([''], store.chain().filter(isAbsent));
         loadWhatIsLacking();
-        return store.settled(['']);
+        // After a miss the rest is on its way, which a page that has its parts need not wait for.
+        return store.wanted().some(lacksText) ? store.settled(['']) : undefined;
       },
       shown(pages) {
         const before = [...(shown ?? []), ...(entering ?? [])];
@@ -123,7 +139,7 @@ function createPartialRoot(): PartialRoot {
 
   // A loader may be called while the router is being made, as by a title strategy.
   queueMicrotask(follow);
-  const retry = (): void => store.need([''], store.chain().filter(isPartial));
+  const retry = (): void => store.need([''], store.chain());
   window?.addEventListener('online', retry);
   owner.onDestroy(() => window?.removeEventListener('online', retry));
 
@@ -146,7 +162,7 @@ function createPartialRoot(): PartialRoot {
           onRead?.(key);
           if (known.has(key) || foreign.some((prefix) => `${key}.`.startsWith(prefix)))
             return false;
-          if (!isOfLoadingScope(store, key)) noteMiss();
+          if (!isOfLoadingScope(store, key)) noteMiss(key);
           return true;
         },
       });

@@ -22,6 +22,7 @@ beforeEach(() => {
 function options(site: ReturnType<typeof splitSite>, more: AppOptions = {}): AppOptions {
   const routes: Routes = [
     { path: 'a', component: component(`{{ 'a.text' | translate }}`) },
+    { path: 'twin', component: component(`{{ 'a.text' | translate }}`) },
     {
       path: 'b/:id',
       loadComponent: async () => {
@@ -198,6 +199,34 @@ it('shows no raw key while the network fails, and mends itself when that is back
   expect([text(), store.errors()]).toEqual(['en:title [en:stray] en:list.0,en:list.1', []]);
 });
 
+it('takes the rest in place of a part that cannot be had', async () => {
+  const site = Object.assign(splitSite(), { failing: /en\.1/ });
+  const { text, reports } = await start({}, site);
+  expect([text(), reports]).toEqual(['en:title [] en:a.text', []]);
+});
+
+it.each<[string, (app: Awaited<ReturnType<typeof start>>) => unknown]>([
+  ['a navigation', ({ router }) => router.navigateByUrl('/b/7')],
+  ['coming back online', () => dispatchEvent(new Event('online'))],
+])('mends a start that got no text at %s', async (_, act) => {
+  const app = await start({}, Object.assign(splitSite(), { failing: /en\./ }));
+  expect(app.store.errors()).toHaveLength(1);
+  app.site.failing = /^$/;
+  await act(app);
+  await settle(5);
+  expect([app.text(), app.store.errors()]).toEqual([expect.stringContaining('en:title'), []]);
+});
+
+it('does not hold a page that has its parts for the rest that a missed key asks for, and names that key', async () => {
+  const { text, site, router } = await start();
+  site.hold('en.rest');
+  shownKey.set('stray');
+  text();
+  await settle(5);
+  expect(await Promise.race([router.navigateByUrl('/twin'), settle(50)])).toBe(true);
+  expect(console.log).toHaveBeenCalledWith(expect.stringMatching(/"stray".*shellKeys/));
+});
+
 it('does not ask for the rest again and again while that fails', async () => {
   const { site, taken, text } = await start();
   site.failing = /rest/;
@@ -230,36 +259,41 @@ it("takes the page's manifest at the start, and asks for a new one at a reload",
 describe('parts that the page has fetched', () => {
   const shell = [[[0], { title: 'page:title' }]];
   const route = [[[1], { 'a.text': 'page:a.text' }]];
+  const preload = (answer: Promise<unknown>, json?: unknown) => ({
+    answer,
+    json,
+    controller: new AbortController(),
+  });
+  const arrived = (json: unknown) => preload(Promise.resolve(json), json);
 
-  function startWith(first: unknown, second: unknown, more?: AppOptions) {
-    const fetched = new Map([
+  function startWith(first: object, second: object, more?: AppOptions) {
+    const preloads = new Map([
       ['i18n/en.0.h1.json', first],
       ['i18n/en.1.h1.json', second],
     ]);
-    const script = Object.assign(document.createElement('script'), { id: 'i18n-preload', fetched });
-    document.head.append(script);
+    document.head.append(
+      Object.assign(document.createElement('script'), { id: 'i18n-preload', preloads }),
+    );
     return start(more);
   }
 
   it('are not requested, whether they are there or on their way, until a reload', async () => {
-    const { text, taken, store } = await startWith(
-      shell,
-      settle(10).then(() => route),
-    );
+    const late = preload(settle(10).then(() => route));
+    const { text, taken, store } = await startWith(arrived(shell), late);
     expect([text(), taken()]).toEqual(['page:title [] page:a.text', ['manifest']]);
     await store.reload();
     expect(text()).toBe('en:title [] en:a.text');
   });
 
   it('are requested if the page failed to get them', async () => {
-    const { text } = await startWith(undefined, Promise.resolve(undefined));
+    const { text } = await startWith(arrived(undefined), arrived(undefined));
     expect(text()).toBe('en:title [] en:a.text');
   });
 
-  it('are requested at the next try if the page never gets an answer', async () => {
-    const never = new Promise(() => undefined);
-    const { text } = await startWith(shell, never, { timeout: 100, retry: 1 });
-    expect(text()).toBe('page:title [] en:a.text');
+  it('are given up and requested at the next try if the page gets no answer', async () => {
+    const hanging = preload(new Promise(() => undefined));
+    const { text } = await startWith(arrived(shell), hanging, { timeout: 100, retry: 1 });
+    expect([text(), hanging.controller.signal.aborted]).toEqual(['page:title [] en:a.text', true]);
   });
 });
 

@@ -34,7 +34,7 @@ export function splitSite() {
       files: { '': { en: `en.whole.${site.hash}.json`, de: `de.whole.${site.hash}.json` } },
       split: {
         version: 1,
-        routes: { '': [], a: [1], 'b/:id': [2] },
+        routes: { '': [], a: [1], twin: [1], 'b/:id': [2] },
         hashes: { en: site.hash, de: site.hash },
       },
     }),

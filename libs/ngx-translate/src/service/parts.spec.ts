@@ -18,6 +18,7 @@ const manifest = {
 };
 
 it('has a stream of a missed key wait for the rest, and give the text once a failure is mended', async () => {
+  jest.spyOn(console, 'log').mockImplementation(() => undefined);
   let isFailing = true;
   const answer = async (url: string) => {
     if (url.includes('rest') && isFailing) throw new HttpErrorResponse({ status: 503 });
@@ -47,4 +48,27 @@ it('has a stream of a missed key wait for the rest, and give the text once a fai
   isFailing = false;
   await TestBed.inject(I18nStore).reload();
   expect(texts).toEqual(['', 'Found']);
+});
+
+it('has a stream give the text once a start that failed is mended', async () => {
+  let isFailing = true;
+  const loader = () => (isFailing ? Promise.reject(new Error('Offline')) : { title: 'Shop' });
+  TestBed.configureTestingModule({
+    providers: [
+      provideI18nStore(
+        { retry: 0, loader },
+        withErrorReporter(() => undefined),
+      ),
+      provideTranslateService(),
+    ],
+  });
+  await TestBed.inject(ApplicationInitStatus).donePromise;
+  const texts: unknown[] = [];
+  TestBed.inject(TranslateService)
+    .stream('title')
+    .subscribe((text) => texts.push(text));
+  await waitFor(() => expect(texts).toEqual(['title']));
+  isFailing = false;
+  await TestBed.inject(I18nStore).reload();
+  expect(texts).toEqual(['title', 'Shop']);
 });

@@ -16,7 +16,7 @@ import {
 } from 'rxjs';
 import { TranslateParser } from '../plugins/translate-parser';
 import { findValue } from '../store/find-value';
-import { awaitedRoots, scopeLoadingTest, whenStore } from '../store/store-waits';
+import { awaitedRoots, hasFailedStart, scopeLoadingTest, whenStore } from '../store/store-waits';
 import { TranslateStore } from '../store/translate-store';
 import { mapLeaves } from '../trees/map-leaves';
 import type {
@@ -122,17 +122,19 @@ export abstract class TranslateReader {
     required(request[0]);
     const store = this.store.internalStore;
     return defer(() => {
-      /** Whether the last text was blank because a part had failed to load. It is given again when that is mended. */
-      let wasBlank = false;
-      const mended = this.store.onTranslationChange.pipe(filter(() => wasBlank));
+      /** Whether the last text lacked a part or a dictionary that had failed to load. It is given again when that is mended. */
+      let wasLacking = false;
+      const mended = this.store.onTranslationChange.pipe(filter(() => wasLacking));
       return concat(
         this.get(...request),
         merge(changes, mended).pipe(switchMap(() => this.readWhole(...request))),
       ).pipe(
         tap(() => {
-          wasBlank =
-            untracked(() => awaitedRoots(store, this.internalLayer, [request[0]].flat())).length >
-            0;
+          wasLacking = untracked(
+            () =>
+              hasFailedStart(store) ||
+              awaitedRoots(store, this.internalLayer, [request[0]].flat()).length > 0,
+          );
         }),
       );
     });

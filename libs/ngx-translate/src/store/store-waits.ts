@@ -6,6 +6,7 @@ import {
   type Layer,
 } from 'ngx-i18n-store';
 import { Observable } from 'rxjs';
+import { isStandalone } from './standalone-store';
 
 type Load = ReturnType<InternalStore['loads']>[number];
 
@@ -50,4 +51,10 @@ export function awaitedRoots(store: InternalStore, layer: Layer, keys: readonly 
       const watcher = internalWatcherOf(dictionary);
       return watcher && keys.some((key) => !layer.find(key)?.scope && watcher.awaits(key));
     });
+}
+
+/** Whether the application has started without the root dictionary of its language. */
+export function hasFailedStart(store: InternalStore): boolean {
+  const root = store.loadOf(store.language(), '');
+  return !isStandalone(store) && !!root?.error && !root.dictionary;
 }
