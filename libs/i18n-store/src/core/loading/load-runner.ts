@@ -92,7 +92,8 @@ export function createLoadRunner(store: Door & Writer & Scopes & DictionaryTable
     // Holds server rendering and `whenStable`. A task that ended at once would only cost a change detection.
     untilAnswer.add(pendingTasks.add());
     // A page's first `Intl` objects take 20 ms to make, which a wait for the network can hide.
-    globalThis.requestIdleCallback?.(() => compileMessage('{n,plural,other{#}}', target));
+    const timer = setTimeout(() => compileMessage('{n,plural,other{#}}', target));
+    untilAnswer.add(() => clearTimeout(timer));
   }
 
   owner.onDestroy(() => running.forEach((lifetime) => lifetime.unsubscribe()));
