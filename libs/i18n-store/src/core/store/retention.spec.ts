@@ -40,6 +40,8 @@ async function liveAndDie() {
 }
 
 it('retains nothing of 1,000 applications that were made and destroyed', async () => {
+  // A page that is never idle.
+  Object.assign(globalThis, { requestIdleCallback: jest.fn() });
   const references = [];
   for (let i = 0; i < 1000; i++) references.push(await liveAndDie());
   await settle(10);
