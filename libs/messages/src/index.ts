@@ -38,4 +38,4 @@ export {
   sameLanguage as internalSameLanguage,
 } from './language/match-language';
 export { toLocale as internalToLocale } from './language/to-locale';
-export { isPlainText as internalIsPlainText } from './parsing/parse-message';
+export { splitSimple as internalSplitSimple } from './parsing/parse-message';

@@ -56,7 +56,8 @@ export function withFormats(options: FormatsOptions): I18nFeature {
     providers: [{ provide: FORMATS, useValue: options }],
     setUp() {
       const { timeZone } = injectFormats();
-      return { compile: (request, next) => next({ ...request, timeZone }) };
+      // Not a spread, which Angular's builder turns into a slow helper: this runs for each message.
+      return { compile: (request, next) => next(Object.assign({}, request, { timeZone })) };
     },
   });
 }

@@ -43,8 +43,11 @@ export function withIcu(options: IcuFeatureOptions): I18nFeature {
       const store = inject(InternalStore);
       const syntax = injectCompiler();
       return {
-        compile: (request, next) =>
-          next(store.scopeOf(request.scope)?.syntax ? request : { ...request, syntax }),
+        compile(request, next) {
+          if (store.scopeOf(request.scope)?.syntax) return next(request);
+          // Not a spread, which Angular's builder turns into a slow helper: this runs for each message.
+          return next(Object.assign({}, request, { syntax }));
+        },
         shouldThrow: (error, next) =>
           (!!options.throwOnError && MESSAGE_FAULTS.includes(error.code)) || next(error),
       };

@@ -15,18 +15,10 @@ export function compileParts(
   allowReferences: boolean,
   findFormatter: FormatterLookup,
 ): CompiledMessage {
-  let param: string | null = null;
-  /** Whether the text depends on nothing but the value of its first `param`. */
-  let isPure = true;
-
   function toSteps(sequence: readonly MessagePart[]): Step[] {
     return sequence.map((part) => {
       if (typeof part === 'string') return part;
       const { name, type, raw } = part;
-      // What lies inside a param can change while the param stays.
-      if (name.includes('.')) isPure = false;
-      if (name && param && name !== param) isPure = false;
-      param = name || param;
       return { name, type, raw, isKey: allowReferences && type === '{{', show: showOf(part) };
     });
   }
@@ -56,8 +48,6 @@ export function compileParts(
       };
     }
 
-    // A formatter may answer differently each time, as one for "5 minutes ago" does.
-    isPure = false;
     const format = findFormatter(type, style, timeZone);
     if (!format) throw messageError('unknown-format', `No formatter for ${raw}`);
     return (value) => {
@@ -73,6 +63,6 @@ export function compileParts(
 
   // Bound, because a closure would keep all of this function's variables for each message.
   const format: MarkedFormat = renderSteps.bind(null, toSteps(parts));
-  if (isPure) format.param = param;
+  format.isConstant = parts.every((part) => typeof part === 'string');
   return { format };
 }

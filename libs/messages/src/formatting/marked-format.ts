@@ -1,7 +1,10 @@
 import type { CompiledMessage } from './compiled-message';
 
-/** The `format` of a message of ours. The mark hangs on it, so that it is gone once a user's compiler wraps that. */
+/**
+ * A message's `format`, with what lets the store keep its text. The mark is on the function, so that
+ * a compiler which wraps it loses the mark, and is asked each time.
+ */
 export type MarkedFormat = CompiledMessage['format'] & {
-  /** Present if its text depends on no more than one param's own value: that param's name, or `null` if it has none. */
-  param?: string | null;
+  /** It has no placeholder. */
+  isConstant?: boolean;
 };

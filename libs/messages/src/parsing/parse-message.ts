@@ -9,6 +9,10 @@ const MAX_LENGTH = 100_000;
 const STRICT_MUSTACHE = /({{\s?[^{}\s]+\s?}})/;
 const MUSTACHE = /({{\s*[^{}\s]+\s*}})/;
 
+const SIMPLE = /^([^{]*)(?:{{\s?(\w+)\s?}}([^{]*))?$/;
+
+type SimpleMessage = [whole: string, before: string, param?: string, after?: string];
+
 /**
  * `{name}`, `{name, knownType`, or any `{name, type, selector {`, so that a misspelt type is an error.
  * A name with punctuation, as in `{user.role, select,`, counts only before a plural or select.
@@ -32,11 +36,14 @@ export function parseMessage(
   return parseSource(source, syntax, argument, strictNumberSign);
 }
 
-/** Whether a message is its own text, and so needs no compiling. */
-export function isPlainText(source: string, syntax?: MessageSyntax): boolean {
+/**
+ * Takes apart a message that needs no compiling: plain text, with one `{{ name }}` at most. Most
+ * messages are such. It gives nothing for any other.
+ */
+export function splitSimple(source: string, syntax?: MessageSyntax): SimpleMessage | null {
   // ICU has quoting even where there is no placeholder, and a compiler may do anything.
-  if (typeof syntax === 'function' || syntax === 'icu') return false;
-  return source.length <= MAX_LENGTH && !source.includes('{');
+  if (typeof syntax === 'function' || syntax === 'icu' || source.length > MAX_LENGTH) return null;
+  return SIMPLE.exec(source) as SimpleMessage | null;
 }
 
 /** The same as `parseMessage`, for `compileMessage`, which so bundles no code for options. */

@@ -2,7 +2,7 @@ import { untracked } from '@angular/core';
 import {
   compileMessage,
   internalFormatLocale as formatLocale,
-  internalIsPlainText as isPlainText,
+  internalSplitSimple as splitSimple,
   type InternalMarkedFormat,
   type MessageParams,
 } from 'ngx-i18n-store/messages';
@@ -65,9 +65,16 @@ export function createFormatter(store: Door & Languages & Scopes & Lookup): Form
   function format(job: Job, key: string, message: Message, trail: string[]): string | undefined {
     const { source, language, scope } = message;
     const syntax = store.scopeOf(scope)?.syntax ?? store.config.syntax;
-    if (!store.hasStep('compile') && isPlainText(source, syntax)) {
-      message.text = source;
-      return source;
+    const simple = !message.compiled && !store.hasStep('compile') && splitSimple(source, syntax);
+    if (simple) {
+      const [, before, param, after] = simple;
+      const value = valueOf(param, job.params);
+      if (!param || typeof value === 'string' || typeof value === 'number') {
+        message.param = param;
+        message.value = value;
+        message.text = param ? before + value + after : source;
+        return message.text;
+      }
     }
     const chain = job.chain ?? untracked(store.chain);
     try {
@@ -79,7 +86,7 @@ export function createFormatter(store: Door & Languages & Scopes & Lookup): Form
       const text = message.compiled.format(job.params, (name, isKey) =>
         resolve(job, [...trail, key], name, isKey),
       );
-      keepText(message, text, job.params);
+      if ((message.compiled.format as InternalMarkedFormat).isConstant) message.text = text;
       return text;
     } catch (cause) {
       if (store.mustPass(cause)) throw cause;
@@ -93,24 +100,12 @@ export function createFormatter(store: Door & Languages & Scopes & Lookup): Form
     format(place, key, params, chain) {
       const message = store.find(place, key, chain);
       if (!message) return undefined;
-      if (message.text && Object.is(message.value, valueOf(message, params))) return message.text;
+      if (message.text && Object.is(message.value, valueOf(message.param, params))) return message.text;
       return format({ place, params, chain, size: 0 }, key, message, []) ?? message.source;
     },
   };
 }
 
-/** A text is worth keeping if it depends on nothing, or on one param that cannot change unseen. */
-function keepText(message: Message, text: string, params: Job['params']): void {
-  const { param } = message.compiled?.format as InternalMarkedFormat;
-  if (param === undefined) return;
-  message.param = param;
-  const value = valueOf(message, params);
-  if (!param || typeof value === 'string' || typeof value === 'number') {
-    message.text = text;
-    message.value = value;
-  }
-}
-
-function valueOf({ param }: Message, params: Job['params']): unknown {
+function valueOf(param: string | undefined, params: Job['params']): unknown {
   return param && params?.[param as keyof object];
 }

@@ -8,8 +8,8 @@ import type { FoundMessage } from '../contract/layer';
 export interface Message extends FoundMessage {
   /** Its last text. That stands for ever if there is no `param`, or else while that has this `value`. */
   text: string | undefined;
-  /** Plain text, which most messages are, has none of these. */
+  /** Most messages are too simple to need it. */
   compiled?: CompiledMessage;
-  param?: string | null;
+  param?: string;
   value?: unknown;
 }

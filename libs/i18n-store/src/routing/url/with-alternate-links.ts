@@ -51,11 +51,13 @@ function keepLinks({ origin, queryParams = [] }: AlternateLinksOptions): void {
       const { pathname, search } = new URL(strategy.canonicalUrl(language, page), site);
       return site.origin + pathname + search;
     };
+    const setLink = linkWriter(document);
     // An excluded page has one address for all languages.
+    const isExcluded = strategy.scheme.isExcluded(page);
     const alternate = (language: string, hreflang: string): void =>
-      setLink(document, hreflang, strategy.scheme.isExcluded(page) ? null : hrefIn(language));
+      setLink(hreflang, isExcluded ? null : hrefIn(language));
 
-    setLink(document, null, hrefIn(store.language()));
+    setLink(null, hrefIn(store.language()));
     for (const language of store.languages()) alternate(language, language.replaceAll('_', '-'));
     alternate(strategy.defaultLanguage(), 'x-default');
   };
@@ -69,21 +71,26 @@ function keepLinks({ origin, queryParams = [] }: AlternateLinksOptions): void {
   });
 }
 
-/** Writes or removes the link for an `hreflang`, or with none the canonical link. It takes over the server's. */
-function setLink(document: Document, hreflang: string | null, href: string | null): void {
-  const rel = hreflang ? 'alternate' : 'canonical';
-  const existing = Array.from(document.head.getElementsByTagName('link')).find((link) => {
-    const has = (name: string, value: string): boolean =>
-      link.getAttribute(name)?.toLowerCase() === value.toLowerCase();
-    // A feed, a PDF or a mobile site is another document than this page in another language.
-    const isPage =
-      !link.hasAttribute('media') && (!link.hasAttribute('type') || has('type', 'text/html'));
-    return has('rel', rel) && (!hreflang || (isPage && has('hreflang', hreflang)));
-  });
-  if (href === null) return existing?.remove();
+/** Gives a function that writes or removes the link for an `hreflang`, or with none the canonical link. It takes over the server's. */
+function linkWriter(document: Document): (hreflang: string | null, href: string | null) => void {
+  const links = Array.from(document.head.getElementsByTagName('link'));
 
-  const link = existing ?? document.head.appendChild(document.createElement('link'));
-  link.setAttribute('rel', rel);
-  if (hreflang) link.setAttribute('hreflang', hreflang);
-  link.setAttribute('href', href);
+  return (hreflang, href) => {
+    const rel = hreflang ? 'alternate' : 'canonical';
+    const existing = links.find((link) => {
+      const has = (name: string, value: string): boolean =>
+        link.getAttribute(name)?.toLowerCase() === value.toLowerCase();
+      if (!has('rel', rel)) return false;
+      // A feed, a PDF or a mobile site is another document than this page in another language.
+      const isPage =
+        !link.hasAttribute('media') && (!link.hasAttribute('type') || has('type', 'text/html'));
+      return !hreflang || (isPage && has('hreflang', hreflang));
+    });
+    if (href === null) return existing?.remove();
+
+    const link = existing ?? document.head.appendChild(document.createElement('link'));
+    link.setAttribute('rel', rel);
+    if (hreflang) link.setAttribute('hreflang', hreflang);
+    link.setAttribute('href', href);
+  };
 }
