@@ -14,6 +14,8 @@ const mayImport = {
   testing: ['i18n-store'],
   widgets: ['i18n-store'],
   'ngx-translate': ['i18n-store'],
+  'ngx-translate-18': ['i18n-store', 'ngx-translate'],
+  transloco: ['i18n-store'],
   'source-text': ['i18n-store', 'formats'],
   devtools: ['i18n-store', 'widgets'],
   schematics: [],
@@ -106,7 +108,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['libs/{devtools,ngx-translate,source-text,testing,widgets}/src/**/*.ts'],
+    files: ['libs/{devtools,ngx-translate*,source-text,testing,transloco,widgets}/src/**/*.ts'],
     rules: { 'no-restricted-imports': ['error', { paths: [stateWriter] }] },
   },
   {

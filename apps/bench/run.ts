@@ -14,6 +14,7 @@ import { pageSuite } from './suites/page-suite.ts';
 import { pluralSuite } from './suites/plural-suite.ts';
 import { scaleSuite } from './suites/scale-suite.ts';
 import { serverSuite } from './suites/server-suite.ts';
+import { serviceSuite } from './suites/service-suite.ts';
 import { sizeSuite } from './suites/size-suite.ts';
 import { typesSuite } from './suites/types-suite.ts';
 import { visitSuite } from './suites/visit-suite.ts';
@@ -30,6 +31,7 @@ const suites: Record<string, (lab: Lab) => Promise<Measurement[]> | Measurement[
   dictionary: (lab) => dictionarySuite(lab, options.corpus),
   plural: pluralSuite,
   scale: scaleSuite,
+  service: serviceSuite,
   linear: linearSuite,
   growth: growthSuite,
   widgets: widgetsSuite,

@@ -8,7 +8,13 @@ const paths = JSON.parse(readFileSync(join(root, 'tsconfig.base.json'), 'utf8'))
   .paths;
 
 /** Packages that ship ES modules in `.js` files, which Jest has to convert. */
-const esmPackages = ['intl-messageformat', '@formatjs', '@angular/common/locales', 'entities/'];
+const esmPackages = [
+  'intl-messageformat',
+  '@formatjs',
+  '@angular/common/locales',
+  'entities/',
+  '@jsverse/utils',
+];
 
 /**
  * The Jest configuration of a project that runs in plain Node.

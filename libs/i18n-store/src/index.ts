@@ -156,3 +156,13 @@ export {
 export { rootOnly as internalRootOnly } from './loaders/root-only';
 export { fillUrlTemplate as internalFillUrlTemplate } from './loaders/fill-url-template';
 export { watcherOf as internalWatcherOf } from './parts/watcher-of';
+export { awaitedRoots as internalAwaitedRoots } from './bridge/awaited-roots';
+export { browserLanguage as internalBrowserLanguage } from './bridge/browser-language';
+export { LazyDictionary as InternalLazyDictionary } from './bridge/lazy-dictionary';
+export {
+  createOwnStore as internalCreateOwnStore,
+  hasConfiguredStore as internalHasConfiguredStore,
+  inAnyContext as internalInAnyContext,
+} from './bridge/own-store';
+export { scopeLoadingTest as internalScopeLoadingTest } from './bridge/scope-loading-test';
+export { whenStore as internalWhenStore } from './bridge/when-store';

@@ -44,9 +44,9 @@ export function pathsBelow(
 
 /** Nearest first: the scopes that may hold the key, and those whose namespace lies below it. */
 function branchesOf(store: InternalStore, layer: Layer, prefix: string): Branch[] {
-  const around = keySources(prefix, layer.scopes, store).map(({ scope, name }) => ({
+  const around = keySources(prefix, layer.scopes, store).map((scope) => ({
     scope,
-    strip: name,
+    strip: prefix.slice(store.prefixOf(scope ?? '').length),
     add: '',
   }));
   const below = [...store.namespaces]

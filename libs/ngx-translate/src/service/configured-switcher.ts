@@ -1,5 +1,8 @@
+import {
+  internalScopeLoadingTest as scopeLoadingTest,
+  internalWhenStore as whenStore,
+} from 'ngx-i18n-store';
 import { from, map, mergeMap, of, throwError } from 'rxjs';
-import { scopeLoadingTest, whenStore } from '../store/store-waits';
 import type { TranslateStore } from '../store/translate-store';
 import type { Language } from '../trees/translation';
 import type { Loaded, Switcher } from './switcher';
@@ -45,7 +48,7 @@ export function configuredSwitcher(view: TranslateStore): Switcher {
       store.need();
       const isScopeLoading = scopeLoadingTest(store, store.chain);
       whenStore(store, () => !isRootLoading() && !isScopeLoading()).subscribe(() => {
-        if (view.getFallbackLangs() === langs) view.setFallbackLangs(langs);
+        if (store.settings().fallbacks === langs) view.setFallbackLangs(langs);
       });
       return langs.map(loaded);
     },

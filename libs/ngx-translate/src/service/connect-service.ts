@@ -19,11 +19,15 @@ interface Owner {
 
 /** Lets the store's own API load, format and switch through the service that owns the store. */
 export function connectRoot(store: InternalStore, plugins: Plugins, owner: Owner): void {
-  if (isStandalone(store) || !(plugins.currentLoader instanceof TranslateNoOpLoader))
-    store.hold([pluginScope(store, '', plugins)]);
-  // A configured store then falls back to its default language if the service's `lang` fails to load.
-  if (!isStandalone(store)) return internalInstallFeatures(store, []);
+  const scope = pluginScope(store, '', plugins);
+  if (!isStandalone(store)) {
+    if (!(plugins.currentLoader instanceof TranslateNoOpLoader)) store.hold([scope]);
+    // It then falls back to its default language if the service's `lang` fails to load.
+    return internalInstallFeatures(store, []);
+  }
 
+  // Not `hold`, which would drop the messages that were set before there was a service.
+  store.register(scope);
   const { use, handleMissing } = owner;
   internalInstallFeatures(store, [
     {

@@ -1,28 +1,25 @@
 import { DestroyRef, inject } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
-import { flattenDictionary, I18nError } from 'ngx-i18n-store/messages';
 import {
   combineLatest,
   concatMap,
   defer,
   filter,
   map,
-  type MonoTypeOperatorFunction,
   type Observable,
   of,
   ReplaySubject,
-  retry,
   Subject,
   take,
   takeUntil,
-  throwError,
-  timer,
 } from 'rxjs';
+import { compileAnswer } from '../store/compile-tree';
 import type { Plugins } from '../store/plugin-scope';
-import { scopeLoadingTest, whenStore } from '../store/store-waits';
 import type { TranslateStore } from '../store/translate-store';
-import { compileTree } from '../store/tree-dictionary';
 import type { InterpolatableTranslationObject, Language } from '../trees/translation';
+import { abandonSwitch, needScopes, prepareSwitch } from './load-scopes';
+import { beginLoad } from './load-status';
+import { retrying } from './retrying';
 import type { TranslateServiceConfig } from './service-config';
 import type { Loaded, Switcher } from './switcher';
 
@@ -47,17 +44,13 @@ export function standaloneSwitcher(
     const compiled = new ReplaySubject<InterpolatableTranslationObject>(1);
     const answered = new ReplaySubject<InterpolatableTranslationObject>(1);
     const result = answered.pipe(take(1));
-    const loading = { language, scope: '', status: 'loading', awaited: true } as const;
     requests.set(language, result);
     latest = compiled.pipe(take(1));
-    if (!view.hasTranslationFor(language)) store.record(loading);
+    const status = beginLoad(store, language, '');
 
-    function end(error?: I18nError): void {
+    function forgetRequest(): void {
       latest = undefined;
       if (requests.get(language) === result) requests.delete(language);
-      if (store.loadOf(language, '') !== loading) return;
-      const failure = error && Object.assign(error, { language, scope: '' });
-      store.record({ language, scope: '', status: error ? 'error' : 'idle', error: failure });
     }
 
     compiled.subscribe({
@@ -72,11 +65,7 @@ export function standaloneSwitcher(
       .pipe(
         retrying(config.retry),
         take(1),
-        map((raw) => {
-          // Throws for an HTML page, an array or a dictionary that is over the store's limits.
-          flattenDictionary(raw ?? {});
-          return [raw, compileTree(plugins.compiler, raw, language)] as const;
-        }),
+        map((raw) => [raw, compileAnswer(plugins.compiler, raw, language)] as const),
         takeUntil(cancelled.pipe(filter((tag) => tag === language))),
         takeUntilDestroyed(destroyRef),
       )
@@ -87,14 +76,14 @@ export function standaloneSwitcher(
           answered.next(raw);
         },
         error(cause: unknown) {
-          const error = loadError(language, cause);
-          end(error);
-          store.report(error);
+          forgetRequest();
+          status.fail(cause);
           compiled.error(cause);
           answered.error(cause);
         },
         complete() {
-          if (!hasAnswered) end();
+          if (!hasAnswered) forgetRequest();
+          status.end();
           compiled.complete();
           answered.complete();
         },
@@ -105,10 +94,6 @@ export function standaloneSwitcher(
   function need(lang: Language): Loaded | undefined {
     if (view.hasTranslationFor(lang) && !config.extend) return undefined;
     return requests.get(lang) ?? load(lang);
-  }
-
-  function needScopes(): void {
-    store.need(store.inUse().filter((scope) => scope !== ''));
   }
 
   /** Runs `apply` once `loaded` emits, and before any other subscriber hears of it. */
@@ -131,20 +116,13 @@ export function standaloneSwitcher(
       lastUsed = lang;
       if (!view.getCurrentLang()) view.setCurrentLang(lang, false);
       const root = need(lang);
-      store.configure({ pending: lang && lang !== store.language() ? lang : null });
-      needScopes();
-
-      // The scopes in use arrive first, so that the switch is atomic for them too.
-      const isLoading = scopeLoadingTest(store, () => store.chainOf(lang));
-      const scopes = whenStore(store, () => !lang || !isLoading());
+      const scopes = prepareSwitch(store, lang);
       after(
         (root ?? of({})).pipe(concatMap(() => scopes)),
         () => {
           if (lastUsed === lang) view.setCurrentLang(lang);
         },
-        () => {
-          if (store.pendingLanguage() === lang) store.configure({ pending: null });
-        },
+        () => abandonSwitch(store, lang),
       );
       return (root ?? of(view.getTranslations(lang))).pipe(
         concatMap((tree) => scopes.pipe(map(() => tree))),
@@ -154,10 +132,10 @@ export function standaloneSwitcher(
     fallBackOn(langs) {
       if (!view.getFallbackLang()) view.setFallbackLangs(langs, false);
       const roots = langs.map(need);
-      needScopes();
+      needScopes(store);
       after(combineLatest([of({}), ...roots.map((root) => root ?? of({}))]), () => {
         view.setFallbackLangs(langs);
-        needScopes();
+        needScopes(store);
       });
       return langs.map((lang, index) => roots[index] ?? of(view.getTranslations(lang)));
     },
@@ -178,26 +156,4 @@ export function standaloneSwitcher(
     cancel: (lang) => cancelled.next(lang),
     awaited: () => latest,
   };
-}
-
-function retrying<T>(option: TranslateServiceConfig['retry'] = 0): MonoTypeOperatorFunction<T> {
-  const rules = typeof option === 'number' ? { count: option } : option;
-  return retry({
-    count: rules.count,
-    delay: (error: unknown, attempt) =>
-      rules.shouldRetry?.(error) === false
-        ? throwError(() => error)
-        : timer(
-            typeof rules.delay === 'function' ? rules.delay(error, attempt) : (rules.delay ?? 100),
-          ),
-  });
-}
-
-function loadError(language: Language, cause: unknown): I18nError {
-  const reason = (cause as Error | undefined)?.message ?? cause;
-  return new I18nError(
-    'load-failed',
-    `Could not load the root dictionary for "${language}": ${reason}. Check the TranslateLoader. The next use() tries again.`,
-    { cause },
-  );
 }

@@ -1,24 +1,10 @@
 import { computed, inject, type Signal, untracked } from '@angular/core';
 import { I18nError, type Layer } from 'ngx-i18n-store';
-import {
-  concat,
-  concatMap,
-  defer,
-  filter,
-  firstValueFrom,
-  forkJoin,
-  isObservable,
-  merge,
-  type Observable,
-  of,
-  switchMap,
-  tap,
-} from 'rxjs';
+import { concatMap, filter, firstValueFrom, merge, type Observable } from 'rxjs';
+import { interpolate } from '../plugins/interpolate';
 import { TranslateParser } from '../plugins/translate-parser';
 import { findValue } from '../store/find-value';
-import { awaitedRoots, hasFailedStart, scopeLoadingTest, whenStore } from '../store/store-waits';
 import { TranslateStore } from '../store/translate-store';
-import { mapLeaves } from '../trees/map-leaves';
 import type {
   InterpolationParameters as Params,
   Language,
@@ -26,11 +12,8 @@ import type {
   Translation,
 } from '../trees/translation';
 import type { Switcher } from './switcher';
-
-export type Keys = string | string[];
-
-/** A value, or a signal or function that gives it. */
-export type Live<T> = T | (() => T);
+import { type Keys, type Live, observe, readLive, textByKey, textNow } from './text-results';
+import { followText, readWhenLoaded, type TextRequest } from './text-waits';
 
 /** The half of `TranslateService` that turns keys into text. */
 export abstract class TranslateReader {
@@ -45,22 +28,14 @@ export abstract class TranslateReader {
 
   /** The text of keys now. It is reactive inside a template, `computed` or `effect`. */
   instant(key: Keys, params?: Params, lang?: Language): Translation {
-    const result = this.getParsedResult(required(key), params, lang);
-    if (!isObservable(result)) return result;
-    return Array.isArray(key) ? byKey(key, (name) => name) : key;
+    return textNow(key, this.getParsedResult(required(key), params, lang));
   }
 
   /** The text of keys, once what is loading has arrived. */
   get(key: Keys, params?: Params, lang?: Language): Observable<Translation> {
-    required(key);
-    const store = this.store.internalStore;
-    const read = (): Observable<Translation> => this.readWhole(key, params, lang);
-    const isScopeLoading = scopeLoadingTest(store, store.chain);
-    const isReady = (): boolean =>
-      !isScopeLoading() || [key].flat().every((name) => this.hasTranslationKey(name, lang));
-    const readScopes = (): Observable<Translation> =>
-      isReady() ? read() : whenStore(store, isReady).pipe(concatMap(read));
-    return untracked(() => this.switcher.awaited()?.pipe(concatMap(readScopes)) ?? readScopes());
+    const request = this.requestOf(key, params, lang);
+    const read = (): Observable<Translation> => readWhenLoaded(request);
+    return untracked(() => this.switcher.awaited()?.pipe(concatMap(read)) ?? read());
   }
 
   /** `get` as a promise. */
@@ -89,11 +64,9 @@ export abstract class TranslateReader {
     params?: Live<Params | undefined>,
     lang?: Live<Language | undefined>,
   ): Signal<Translation> {
-    const read = <T>(value: Live<T>): T =>
-      typeof value === 'function' ? (value as () => T)() : value;
     return computed(() => {
-      const keys = read(key);
-      return keys?.length ? this.instant(keys, read(params), read(lang)) : '';
+      const keys = readLive(key);
+      return keys?.length ? this.instant(keys, readLive(params), readLive(lang)) : '';
     });
   }
 
@@ -109,51 +82,30 @@ export abstract class TranslateReader {
     lang?: Language,
   ): StrictTranslation | Observable<StrictTranslation> {
     if (!Array.isArray(key)) return this.textOf(key, params, lang);
-    const results = byKey(key, (name) => this.textOf(name, params, lang));
-    return Object.values(results).some(isObservable)
-      ? forkJoin(byKey(key, (name) => observe(results[name])))
-      : results;
+    return textByKey(key, (name) => this.textOf(name, params, lang));
   }
 
   private follow(
     changes: Observable<unknown>,
-    ...request: [key: Keys, params?: Params, lang?: Language]
+    ...call: [key: Keys, params?: Params, lang?: Language]
   ): Observable<Translation> {
-    required(request[0]);
-    const store = this.store.internalStore;
-    return defer(() => {
-      /** Whether the last text lacked a part or a dictionary that had failed to load. It is given again when that is mended. */
-      let wasLacking = false;
-      const mended = this.store.onTranslationChange.pipe(filter(() => wasLacking));
-      return concat(
-        this.get(...request),
-        merge(changes, mended).pipe(switchMap(() => this.readWhole(...request))),
-      ).pipe(
-        tap(() => {
-          wasLacking = untracked(
-            () =>
-              hasFailedStart(store) ||
-              awaitedRoots(store, this.internalLayer, [request[0]].flat()).length > 0,
-          );
-        }),
-      );
-    });
+    return followText(this.requestOf(...call), () => this.get(...call), changes);
   }
 
-  /** The text of keys, once each part of a dictionary that may hold them has arrived or failed. */
-  private readWhole(key: Keys, params?: Params, lang?: Language): Observable<Translation> {
-    const store = this.store.internalStore;
-    const isReady = (): boolean =>
-      awaitedRoots(store, this.internalLayer, [key].flat()).every(
-        ({ status }) => status === 'error',
-      );
-    const read = (): Observable<Translation> => observe(this.getParsedResult(key, params, lang));
-    return untracked(isReady) ? read() : whenStore(store, isReady).pipe(concatMap(read));
+  private requestOf(key: Keys, params?: Params, lang?: Language): TextRequest {
+    return {
+      view: this.store,
+      layer: this.internalLayer,
+      keys: [required(key)].flat(),
+      has: (name) => this.hasTranslationKey(name, lang),
+      read: () => observe(this.getParsedResult(key, params, lang)),
+    };
   }
 
   private find(key: string, only?: Language): { value: unknown; lang: Language } | undefined {
     const options = only ? { language: only } : undefined;
-    for (const lang of only ? [only] : this.store.getLookupLangs()) {
+    const languages = this.store.internalLookup();
+    for (const lang of only ? [only] : languages) {
       const value = findValue(this.store.internalStore, this.internalLayer, key, lang, options);
       if (value !== undefined) return { value, lang };
     }
@@ -162,25 +114,10 @@ export abstract class TranslateReader {
 
   private textOf(key: string, params?: Params, only?: Language): Translation {
     const found = this.find(key, only);
-    if (found) {
-      const context = { key, lang: found.lang };
-      return mapLeaves(found.value, (leaf) =>
-        leaf === null || leaf === undefined
-          ? undefined
-          : this.parser.interpolate(leaf as string, params, context),
-      );
-    }
+    if (found) return interpolate(this.parser, found.value, params, { key, lang: found.lang });
     const text = untracked(() => this.internalHandleMissing(key, params));
     return text === undefined ? key : text;
   }
-}
-
-export function observe(result: unknown): Observable<Translation> {
-  return isObservable(result) ? result : of(result);
-}
-
-function byKey<T>(keys: string[], valueOf: (key: string) => T): Record<string, T> {
-  return Object.fromEntries(keys.map((key) => [key, valueOf(key)]));
 }
 
 function required(key: Keys): Keys {

@@ -1,8 +1,9 @@
 import { computed, inject, Injectable, type Signal, untracked } from '@angular/core';
-import { internalRouteLayer, type Layer } from 'ngx-i18n-store';
+import { internalBrowserLanguage, internalRouteLayer, type Layer } from 'ngx-i18n-store';
 import { filter, forkJoin, map, merge, type Observable, of } from 'rxjs';
 import { TranslateCompiler } from '../plugins/translate-compiler';
 import { TranslateLoader } from '../plugins/translate-loader';
+import { compileTree, compileValue } from '../store/compile-tree';
 import { isStandalone } from '../store/standalone-store';
 import type {
   FallbackLangChangeEvent,
@@ -10,8 +11,7 @@ import type {
   TranslationChangeEvent,
 } from '../store/translate-events';
 import { TranslateStore } from '../store/translate-store';
-import { compileTree } from '../store/tree-dictionary';
-import { insertValue } from '../trees/merge-deep';
+import { branchOf } from '../trees/merge-deep';
 import type {
   InterpolatableTranslationObject,
   InterpolationParameters,
@@ -117,8 +117,7 @@ export class TranslateService extends TranslateReader {
 
   /** The browser's language with its region, such as `de-CH`; `undefined` on the server. */
   static getBrowserCultureLang(): Language | undefined {
-    const browser = typeof window === 'undefined' ? undefined : window.navigator;
-    return browser?.languages?.[0] ?? browser?.language;
+    return internalBrowserLanguage();
   }
 
   getBrowserLang(): Language | undefined {
@@ -211,12 +210,9 @@ export class TranslateService extends TranslateReader {
 
   /** Sets the message or the subtree of one key. */
   set(key: string, translation: string | TranslationObject, lang?: Language): void {
-    untracked(() => {
-      const language = lang ?? this.getCurrentLang();
-      const value = compileTree(this.compiler, translation, language);
-      const tree = insertValue(this.getTranslations(language), key, value);
-      this.store.setTranslations(language, tree, false);
-    });
+    const language = lang ?? untracked(() => this.getCurrentLang());
+    const value = untracked(() => compileValue(this.compiler, translation, language));
+    this.store.setTranslations(language, branchOf(key, value) as Translation, true);
   }
 
   /** Fetches the root dictionary of a language again. */

@@ -41,19 +41,19 @@ export function provideMissingTranslationHandler(
 }
 
 /** The providers of the plugins that a config names. */
-export function pluginProviders(config: TranslateProviders): Provider[] {
+export function pluginProviders(config: TranslateProviders, handlerToken: unknown): Provider[] {
   const plugins = [
     [TranslateLoader, config.loader],
     [TranslateCompiler, config.compiler],
     [TranslateParser, config.parser],
-    [MissingTranslationHandler, config.missingTranslationHandler],
+    [handlerToken, config.missingTranslationHandler],
   ] as const;
   return plugins.flatMap(([token, plugin]) =>
     typeof plugin === 'function' ? bind(token, plugin) : (plugin ?? []),
   );
 }
 
-function bind(provide: unknown, plugin: Plugin<unknown>): PluginProvider {
+export function bind(provide: unknown, plugin: Plugin<unknown>): PluginProvider {
   // Only a class has a `prototype` that cannot be replaced.
   const isClass = Object.getOwnPropertyDescriptor(plugin, 'prototype')?.writable === false;
   return isClass ? { provide, useClass: plugin as Type<unknown> } : { provide, useFactory: plugin };

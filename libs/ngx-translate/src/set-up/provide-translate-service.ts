@@ -4,7 +4,12 @@ import { TranslateNoOpCompiler } from '../plugins/translate-compiler';
 import { TranslateNoOpLoader } from '../plugins/translate-loader';
 import { TranslateDefaultParser } from '../plugins/translate-parser';
 import { TRANSLATE_SERVICE_CONFIG, type TranslateServiceConfig } from '../service/service-config';
-import { DefaultMissingTranslationHandler, TranslateService } from '../service/translate-service';
+import {
+  DefaultMissingTranslationHandler,
+  MissingTranslationHandler,
+  TranslateService,
+} from '../service/translate-service';
+import { TranslateStore } from '../store/translate-store';
 import type { Language } from '../trees/translation';
 import { pluginProviders, type TranslateProviders } from './plugin-providers';
 import { storeProviders } from './store-providers';
@@ -29,12 +34,15 @@ export interface RootTranslateServiceConfig
  * provideTranslateService({ loader: provideTranslateHttpLoader(), fallbackLang: 'en', lang: 'de' });
  */
 export function provideTranslateService(config: RootTranslateServiceConfig = {}): Provider[] {
-  const defaults = pluginProviders({
-    loader: TranslateNoOpLoader,
-    compiler: TranslateNoOpCompiler,
-    parser: TranslateDefaultParser,
-    missingTranslationHandler: DefaultMissingTranslationHandler,
-  });
+  const defaults = pluginProviders(
+    {
+      loader: TranslateNoOpLoader,
+      compiler: TranslateNoOpCompiler,
+      parser: TranslateDefaultParser,
+      missingTranslationHandler: DefaultMissingTranslationHandler,
+    },
+    MissingTranslationHandler,
+  );
   return [...defaults, ...defaultProviders(config, true)];
 }
 
@@ -55,8 +63,8 @@ export function defaultProviders(
 ): Provider[] {
   const fallbackLang = (config.useDefaultLang && config.defaultLanguage) || config.fallbackLang;
   return [
-    ...pluginProviders(config),
-    ...(provideStore ? storeProviders() : []),
+    ...pluginProviders(config, MissingTranslationHandler),
+    ...(provideStore ? storeProviders(TranslateService, TranslateStore) : []),
     { provide: TRANSLATE_SERVICE_CONFIG, useValue: { ...config, fallbackLang } },
     TranslateService,
   ];

@@ -1,36 +1,38 @@
-import { ENVIRONMENT_INITIALIZER, inject, type Provider } from '@angular/core';
+import { ENVIRONMENT_INITIALIZER, inject, type Provider, type Type } from '@angular/core';
 import {
   I18nStore,
+  internalHasConfiguredStore as hasConfiguredStore,
   internalInstallFeatures,
   internalRouteLayer,
   InternalStore,
 } from 'ngx-i18n-store';
-import { TranslateService } from '../service/translate-service';
-import { createStore, hasConfiguredStore, isStandalone } from '../store/standalone-store';
-import { TranslateStore } from '../store/translate-store';
+import { createStore, isStandalone } from '../store/standalone-store';
 
 /**
  * Provides the store for both APIs. Beside `provideI18nStore`, either set of providers may come
  * last: both make the same store.
  */
-export function storeProviders(): Provider[] {
+export function storeProviders(
+  service: Type<unknown>,
+  view: Type<{ readonly internalStore: InternalStore }>,
+): Provider[] {
   return [
-    TranslateStore,
-    { provide: I18nStore, useFactory: storeThatWakesService },
-    { provide: InternalStore, useFactory: storeWithService },
+    view,
+    { provide: I18nStore, useFactory: () => storeThatWakes(service) },
+    { provide: InternalStore, useFactory: () => withService(inject(view).internalStore, service) },
     { provide: internalRouteLayer, useFactory: () => inject(InternalStore).layer() },
     // The token and not `provideEnvironmentInitializer`, because a component may list these providers.
     {
       provide: ENVIRONMENT_INITIALIZER,
       multi: true,
       // A configured store starts with the application, and needs the service's loader by then.
-      useValue: () => hasConfiguredStore() && inject(TranslateService),
+      useValue: () => hasConfiguredStore() && inject(service),
     },
   ];
 }
 
 /** The service starts loading when it is made, so it is made no earlier than it is needed. */
-function storeThatWakesService(): InternalStore {
+function storeThatWakes(service: Type<unknown>): InternalStore {
   const store = createStore();
   if (!isStandalone(store)) return store;
   internalInstallFeatures(store, [
@@ -39,7 +41,7 @@ function storeThatWakesService(): InternalStore {
       setUp: () => ({
         setLanguage({ language }) {
           // The service puts its own hook around this one, and that never calls on.
-          inject(TranslateService);
+          inject(service);
           return store.setLanguage(language);
         },
       }),
@@ -49,8 +51,7 @@ function storeThatWakesService(): InternalStore {
 }
 
 /** What the store's signals, pipes and routes inject. */
-function storeWithService(): InternalStore {
-  const store = inject(TranslateStore).internalStore;
-  if (isStandalone(store)) inject(TranslateService);
+function withService(store: InternalStore, service: Type<unknown>): InternalStore {
+  if (isStandalone(store)) inject(service);
   return store;
 }

@@ -16,8 +16,34 @@ type Source = readonly [scope: string | null, name: string | null];
 /**
  * The message, array or subtree of a key in one language, from whichever dictionaries hold it. A
  * message that ngx-translate's parser does not own comes as a function that asks the store.
+ * It is not reactive.
  */
 export function findValue(
+  store: InternalStore,
+  layer: Layer,
+  key: string,
+  language: string,
+  options?: { language: string },
+): unknown {
+  // Most applications on this API have nothing but the root dictionary, and read it for each binding.
+  const root = store.dictionary(language, '');
+  if (root instanceof TreeDictionary && isRootAlone(store, layer, language)) {
+    const value = getValue(root.tree, key);
+    return value === '' && store.config.emptyIsMissing ? undefined : (value ?? undefined);
+  }
+  return findInSources(store, layer, key, language, options);
+}
+
+/** Whether the service's own plugins serve the root dictionary, and no other may hold a key. */
+function isRootAlone(store: InternalStore, layer: Layer, language: string): boolean {
+  if (layer.scopes.length || store.dictionary(language, null)) return false;
+  for (const scopes of store.namespaces.values()) {
+    if (scopes.some(Boolean)) return false;
+  }
+  return !!store.scopeOf('')?.loader;
+}
+
+function findInSources(
   store: InternalStore,
   layer: Layer,
   key: string,
@@ -41,7 +67,6 @@ export function findValue(
     );
   }
 
-  store.track();
   const values: unknown[] = [];
   for (const source of sourcesOf(store, layer, key)) {
     // A part of the root that is still to come is of no concern if a scope has the key.
@@ -57,8 +82,8 @@ export function findValue(
 /** Nearest first, in the order of the store's own lookup. */
 function sourcesOf(store: InternalStore, layer: Layer, key: string): Source[] {
   // With a dot, so that a scope whose namespace is the key itself is among them.
-  return internalKeySources(`${key}.`, layer.scopes, store).map(({ scope, name }) => [
-    scope,
-    name ? name.slice(0, -1) : null,
-  ]);
+  return internalKeySources(`${key}.`, layer.scopes, store).map((scope) => {
+    const start = store.prefixOf(scope ?? '').length;
+    return [scope, start > key.length ? null : key.slice(start)];
+  });
 }

@@ -4,7 +4,8 @@ import { map } from 'rxjs';
 import type { TranslateCompiler } from '../plugins/translate-compiler';
 import type { TranslateLoader } from '../plugins/translate-loader';
 import type { TranslateParser } from '../plugins/translate-parser';
-import { compileTree, TreeDictionary } from './tree-dictionary';
+import { compileTree } from './compile-tree';
+import { TreeDictionary } from './tree-dictionary';
 
 /** What a service loads, compiles and fills its messages with. */
 export interface Plugins {
@@ -30,7 +31,7 @@ export function pluginScope(store: InternalStore, name: string, plugins: Plugins
       let compiled: unknown;
       const lookUp = (): unknown => {
         const dictionary = store.dictionary(language, name);
-        return dictionary instanceof TreeDictionary ? dictionary.compiled.get(source) : undefined;
+        return dictionary instanceof TreeDictionary ? dictionary.compiledOf(source) : undefined;
       };
       return {
         format(params) {

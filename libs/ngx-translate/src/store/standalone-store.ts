@@ -1,5 +1,10 @@
-import { DestroyRef, inject, Injector, runInInjectionContext } from '@angular/core';
-import { type I18nConfig, I18nStore, internalConfig, type InternalStore } from 'ngx-i18n-store';
+import {
+  type I18nConfig,
+  I18nStore,
+  internalCreateOwnStore,
+  internalHasConfiguredStore,
+  type InternalStore,
+} from 'ngx-i18n-store';
 
 /** As ngx-translate has it: no fallback until one is set, no time-out, and `<html>` left alone. */
 const STANDALONE: I18nConfig = {
@@ -14,20 +19,9 @@ export function isStandalone(store: InternalStore): boolean {
   return store.config === STANDALONE;
 }
 
-/** Whether `provideI18nStore` is among the providers of the current injector. */
-export function hasConfiguredStore(): boolean {
-  return !!inject(internalConfig, { self: true, optional: true });
-}
-
 /** Makes the store of the current injector, whether or not `provideI18nStore` configures it. */
 export function createStore(): InternalStore {
-  const create = (): InternalStore => new I18nStore() as unknown as InternalStore;
-  if (hasConfiguredStore()) return create();
-
-  const injector = Injector.create({
-    parent: inject(Injector),
-    providers: [{ provide: internalConfig, useValue: STANDALONE }],
-  });
-  inject(DestroyRef).onDestroy(() => injector.destroy());
-  return runInInjectionContext(injector, create);
+  return internalHasConfiguredStore()
+    ? (new I18nStore() as unknown as InternalStore)
+    : internalCreateOwnStore(STANDALONE);
 }

@@ -1,40 +1,66 @@
-import { computed, inject, Injectable, signal, untracked } from '@angular/core';
-import { I18nStore, type InternalStore, internalWatchStore } from 'ngx-i18n-store';
-import { type FlatDictionary, internalSameLanguage as sameLanguage } from 'ngx-i18n-store/messages';
+import { computed, inject, Injectable, type Signal, signal, untracked } from '@angular/core';
+import {
+  I18nStore,
+  internalInAnyContext,
+  type InternalStore,
+  internalWatchStore,
+} from 'ngx-i18n-store';
+import type { FlatDictionary } from 'ngx-i18n-store/messages';
 import { type Observable, Subject } from 'rxjs';
-import { mergeDeep } from '../trees/merge-deep';
+import { overlay } from '../trees/merge-deep';
 import type {
   InterpolatableTranslation,
   InterpolatableTranslationObject,
   Language,
 } from '../trees/translation';
+import { equals } from '../trees/equals';
 import { getValue } from '../trees/get-value';
 import { changedLanguages } from './changed-languages';
+import { spell } from './spell';
 import { createStore, isStandalone } from './standalone-store';
 import type {
   FallbackLangChangeEvent,
   LangChangeEvent,
   TranslationChangeEvent,
 } from './translate-events';
-import { forgetTree, TreeDictionary, treeOf } from './tree-dictionary';
+import { forgetTree, treeOf } from './tree-dictionary';
+import { writeTree } from './write-tree';
 
 /** The store as ngx-translate shows it: trees and events. It keeps no language or text itself. */
 @Injectable()
 export class TranslateStore {
   /** Not for use by applications. */
-  readonly internalStore =
-    (inject(I18nStore, { self: true, optional: true }) as unknown as InternalStore | null) ??
-    createStore();
+  readonly internalStore = internalInAnyContext(
+    () =>
+      (inject(I18nStore, { self: true, optional: true }) as InternalStore | null) ?? createStore(),
+  );
 
   private readonly translationChanges = new Subject<TranslationChangeEvent>();
   private readonly langChanges = new Subject<LangChangeEvent>();
   private readonly fallbackChanges = new Subject<FallbackLangChangeEvent>();
-  private readonly known = signal<readonly Language[]>(this.internalStore.config.languages ?? []);
-  private readonly fallbacks = computed(() => this.internalStore.settings().fallbacks);
+  private readonly known = signal<readonly Language[]>(this.internalStore.config.languages ?? [], {
+    equal: equals,
+  });
+  private readonly fallbacks = computed(() => this.internalStore.settings().fallbacks, {
+    equal: equals,
+  });
+  /** Counts the changes of text that leave the store's dictionaries the same objects. */
+  private readonly edits = signal(0);
+  /** Unlike the store's `track`, it stays the same while no dictionary changes. */
+  private readonly dictionaries = computed(() => this.internalStore.snapshot());
   /** The language that subscribers know of. A standalone store has none until one is used. */
   private readonly current = signal(
     isStandalone(this.internalStore) ? undefined : untracked(this.internalStore.language),
   );
+
+  /**
+   * Not for use by applications. `getLookupLangs`, which also notifies of each change of text. It
+   * follows nothing else, so that an effect can read text and call `use()`.
+   */
+  readonly internalLookup: Signal<readonly Language[]> = computed(() => {
+    this.trackText();
+    return [...new Set(this.getLookupLangs())];
+  });
 
   constructor() {
     const store = this.internalStore;
@@ -42,6 +68,8 @@ export class TranslateStore {
       for (const { language } of changes) {
         if (language) forgetTree(store.dictionary(language, null));
       }
+      if (changes.some(({ messages, isGlobal }) => messages || isGlobal))
+        this.edits.update((count) => count + 1);
       for (const lang of changedLanguages(changes)) {
         if (this.hasTranslationFor(lang)) this.addLanguages([lang]);
         this.translationChanges.next(this.eventFor(lang));
@@ -71,16 +99,11 @@ export class TranslateStore {
   }
 
   setTranslations(lang: Language, tree: InterpolatableTranslationObject, extend: boolean): void {
-    untracked(() => {
-      const before = extend && this.getTranslations(lang);
-      const dictionary = new TreeDictionary(before ? mergeDeep(before, tree) : tree);
-      this.internalStore.record({
-        language: this.spell(lang),
-        scope: '',
-        status: 'loaded',
-        dictionary,
-      });
-    });
+    const language = spell(this.internalStore, lang);
+    const before = extend && this.internalStore.dictionary(language, '');
+    const merged = before ? overlay(treeOf(before), tree) : tree;
+    if (!writeTree(this.internalStore, { language, scope: '' }, merged))
+      untracked(() => this.translationChanges.next(this.eventFor(language)));
   }
 
   hasTranslationFor(lang: Language): boolean {
@@ -88,7 +111,9 @@ export class TranslateStore {
   }
 
   deleteTranslations(lang: Language): void {
-    untracked(() => this.internalStore.forget({ language: this.spell(lang), scope: '' }));
+    untracked(() =>
+      this.internalStore.forget({ language: spell(this.internalStore, lang), scope: '' }),
+    );
   }
 
   /** The compiled value of a key in the root dictionary of the language, or of a fallback. */
@@ -159,19 +184,18 @@ export class TranslateStore {
     return isStandalone(store) ? [this.getCurrentLang(), ...this.fallbacks()] : store.chain();
   }
 
+  private trackText(): void {
+    this.dictionaries();
+    this.edits();
+  }
+
   /** A language's root dictionary, reactively. */
   private rootOf(lang: Language): FlatDictionary | null | undefined {
-    this.internalStore.track();
-    return this.internalStore.dictionary(this.spell(lang), '');
+    this.trackText();
+    return this.internalStore.dictionary(spell(this.internalStore, lang), '');
   }
 
   private eventFor(lang: Language): LangChangeEvent {
     return { lang, translations: this.getTranslations(lang) };
-  }
-
-  /** A configured store files `pt-br` under `pt_BR`, if that is how the application lists it. */
-  private spell(lang: Language): Language {
-    const match = isStandalone(this.internalStore) ? lang : this.internalStore.match(lang);
-    return match && sameLanguage(match, lang) ? match : lang;
   }
 }

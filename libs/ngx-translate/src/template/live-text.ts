@@ -1,5 +1,4 @@
 import { ChangeDetectorRef, DestroyRef, inject, untracked } from '@angular/core';
-import { internalInjectLayer, InternalStore } from 'ngx-i18n-store';
 import {
   catchError,
   defer,
@@ -13,11 +12,12 @@ import {
   switchMap,
   tap,
 } from 'rxjs';
-import { observe } from '../service/translate-reader';
+import { observe } from '../service/text-results';
 import { TranslateService } from '../service/translate-service';
 import { isStandalone } from '../store/standalone-store';
 import { TranslateStore } from '../store/translate-store';
 import type { InterpolationParameters } from '../trees/translation';
+import { injectNearestLayer } from './nearest-layer';
 
 /** Calls `show` with the text of a key, now if it is there, and again whenever it may have changed. */
 export type WatchText = (
@@ -33,10 +33,8 @@ export type WatchText = (
 export function injectWatchText(): WatchText {
   const service = inject(TranslateService);
   const view = inject(TranslateStore, { optional: true });
-  const store = view && inject(InternalStore, { optional: true });
-  const nearest = store && store === view.internalStore ? internalInjectLayer() : undefined;
-  // Below an isolated service, an outer component's layer belongs to another store.
-  const layer = nearest && nearest === store?.layer([], nearest) ? nearest : undefined;
+  const store = view?.internalStore;
+  const layer = injectNearestLayer(store);
   const changeDetector = inject(ChangeDetectorRef, { optional: true });
   const all = new Subscription();
   inject(DestroyRef).onDestroy(() => all.unsubscribe());
@@ -44,6 +42,8 @@ export function injectWatchText(): WatchText {
   /** The service does not see the scopes of this route or component, nor need it for a plain message. */
   function isForStore(key: string): boolean {
     if (!store || !layer || typeof key !== 'string') return false;
+    // Asking would make the store flatten the root dictionary, at each change of it.
+    if (isStandalone(store) && !layer.scopes.length && !store.inUse().some(Boolean)) return false;
     const message = layer.find(key);
     if (message) return !!message.scope || !isStandalone(store);
     return layer.scopes

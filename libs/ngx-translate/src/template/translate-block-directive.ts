@@ -9,6 +9,21 @@ export class TranslateBlockContext {
   ) {}
 }
 
+/** All of `*translateBlock` but the service that it asks. */
+@Directive()
+export abstract class BlockBase implements OnInit {
+  protected abstract readonly service: Pick<TranslateService, 'instant'>;
+  private readonly template = inject(TemplateRef);
+  private readonly container = inject(ViewContainerRef);
+
+  ngOnInit(): void {
+    const context = new TranslateBlockContext((key, params) =>
+      key?.length ? this.service.instant(key, params) : '',
+    );
+    this.container.createEmbeddedView(this.template, context);
+  }
+}
+
 /**
  * Gives its template a function that translates.
  *
@@ -16,22 +31,13 @@ export class TranslateBlockContext {
  * <h1 *translateBlock="let t">{{ t('shop.title') }}</h1>
  */
 @Directive({ selector: '[translateBlock]' })
-export class TranslateBlockDirective implements OnInit {
-  private readonly service = inject(TranslateService);
-  private readonly template = inject(TemplateRef);
-  private readonly container = inject(ViewContainerRef);
+export class TranslateBlockDirective extends BlockBase {
+  protected readonly service = inject(TranslateService);
 
   static ngTemplateContextGuard(
     _directive: TranslateBlockDirective,
     context: unknown,
   ): context is TranslateBlockContext {
     return context instanceof TranslateBlockContext;
-  }
-
-  ngOnInit(): void {
-    const context = new TranslateBlockContext((key, params) =>
-      key?.length ? this.service.instant(key, params) : '',
-    );
-    this.container.createEmbeddedView(this.template, context);
   }
 }

@@ -1,19 +1,8 @@
 import { type AfterViewChecked, Directive, ElementRef, inject, Input } from '@angular/core';
-import type { Subscription } from 'rxjs';
 import { equals } from '../trees/equals';
 import type { InterpolationParameters, Translation } from '../trees/translation';
 import { injectWatchText } from './live-text';
-
-const TEXT_NODE = 3;
-
-/** A text node that is being translated. */
-interface Slot {
-  /** What the template put there. */
-  readonly content: string;
-  /** What it holds now, unless the template has written to it since. */
-  shown: string;
-  subscription?: Subscription;
-}
+import { TextSlots } from './text-slots';
 
 /**
  * ngx-translate's directive. It translates the element's own text nodes and leaves its child
@@ -27,7 +16,9 @@ interface Slot {
 export class TranslateDirective implements AfterViewChecked {
   private readonly host = inject<ElementRef<Element>>(ElementRef).nativeElement;
   private readonly watchText = injectWatchText();
-  private readonly slots = new Map<Text, Slot>();
+  private readonly slots = new TextSlots(this.host, (key, show) =>
+    this.watchText(key, this.givenParams, show),
+  );
   private givenKey?: string;
   private givenParams?: InterpolationParameters;
   private isStale = false;
@@ -56,35 +47,10 @@ export class TranslateDirective implements AfterViewChecked {
   }
 
   ngAfterViewChecked(): void {
-    const { host, slots, isStale } = this;
-    this.isStale = false;
-    if (this.added && this.textNodes().length > 1) this.added.remove();
+    if (this.added && this.slots.textNodes().length > 1) this.added.remove();
     this.added = null;
-    for (const [node, slot] of slots) {
-      if (node.parentNode === host && node.data === slot.shown) continue;
-      slot.subscription?.unsubscribe();
-      slots.delete(node);
-    }
-    for (const node of this.textNodes()) if (isStale || !slots.has(node)) this.watch(node);
-  }
-
-  private textNodes(): Text[] {
-    return Array.from(this.host.childNodes).filter((node) => node.nodeType === TEXT_NODE) as Text[];
-  }
-
-  private watch(node: Text): void {
-    const slot = this.slots.get(node) ?? { content: node.data, shown: node.data };
-    this.slots.set(node, slot);
-    slot.subscription?.unsubscribe();
-    const { givenKey } = this;
-    const key = givenKey ?? slot.content.trim();
-    if (!key) return;
-
-    slot.subscription = this.watchText(key, this.givenParams, (value) => {
-      const text = typeof value === 'string' ? value : JSON.stringify(value ?? undefined);
-      // The white space around a key stays.
-      slot.shown = givenKey ? (text ?? key) : slot.content.replace(key, () => text ?? key);
-      if (node.data !== slot.shown) node.data = slot.shown;
-    });
+    if (this.isStale) this.slots.release();
+    this.isStale = false;
+    this.slots.check(this.givenKey);
   }
 }

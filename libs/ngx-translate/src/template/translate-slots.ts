@@ -28,31 +28,23 @@ interface Part {
   readonly slot?: TranslateSlotDirective;
 }
 
-/**
- * Shows a message with templates in place of some of its placeholders.
- *
- * @example
- * <p translateSlots="terms"><ng-template translateSlot="link"><a href="/terms">…</a></ng-template></p>
- */
-@Component({
-  selector: '[translateSlots]',
-  imports: [NgTemplateOutlet],
-  changeDetection: ChangeDetectionStrategy.OnPush,
-  template: `
-    @for (part of parts(); track part.id) {
-      @if (part.slot; as slot) {
-        <ng-container [ngTemplateOutlet]="slot.template" />
-      } @else {
-        <ng-container>{{ part.text }}</ng-container>
-      }
+export const SLOTS_TEMPLATE = `
+  @for (part of parts(); track part.id) {
+    @if (part.slot; as slot) {
+      <ng-container [ngTemplateOutlet]="slot.template" />
+    } @else {
+      <ng-container>{{ part.text }}</ng-container>
     }
-  `,
-})
-export class TranslateSlotsComponent {
+  }
+`;
+
+/** All of `[translateSlots]` but the service that it asks. */
+@Directive()
+export abstract class SlotsBase {
   readonly key = input.required<string>({ alias: 'translateSlots' });
   readonly translateParams = input<InterpolationParameters>();
   protected readonly slots = contentChildren(TranslateSlotDirective);
-  private readonly service = inject(TranslateService);
+  protected abstract readonly service: Pick<TranslateService, 'instant'>;
   /** Random, so that no param's text can pass for a slot. */
   private readonly fence = `\uE000${Math.random()}\uE000`;
 
@@ -74,4 +66,20 @@ export class TranslateSlotsComponent {
       return { id: `${text}/${earlier.length}`, text, slot: slots[+text] };
     });
   });
+}
+
+/**
+ * Shows a message with templates in place of some of its placeholders.
+ *
+ * @example
+ * <p translateSlots="terms"><ng-template translateSlot="link"><a href="/terms">…</a></ng-template></p>
+ */
+@Component({
+  selector: '[translateSlots]',
+  imports: [NgTemplateOutlet],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: SLOTS_TEMPLATE,
+})
+export class TranslateSlotsComponent extends SlotsBase {
+  protected readonly service = inject(TranslateService);
 }

@@ -6,7 +6,9 @@ export function getValue(target: unknown, key: string): unknown {
   let start = 0;
   for (let dot = key.indexOf('.'); dot >= 0; dot = key.indexOf('.', dot + 1)) {
     const child = member(node, key.slice(start, dot));
-    if (isObject(child)) [node, start] = [child, dot + 1];
+    if (!isObject(child)) continue;
+    node = child;
+    start = dot + 1;
   }
   const value = member(node, key.slice(start));
   return value === undefined ? member(target, key) : value;
@@ -15,8 +17,11 @@ export function getValue(target: unknown, key: string): unknown {
 /** Getters of a class count as members; what every object or array inherits does not. */
 export function member(node: unknown, name: string): unknown {
   if (!isObject(node)) return undefined;
+  const value = node[name];
+  // All that is inherited is a function or an object, so a message needs no second look.
+  if (typeof value === 'string' || value === undefined) return value;
   const isInherited = !Object.hasOwn(node, name) && (isArray(node) || name in Object.prototype);
-  return isInherited ? undefined : node[name];
+  return isInherited ? undefined : value;
 }
 
 /** Writes a value at a dotted path, in place, and makes the objects that the path lacks. */
@@ -33,11 +38,11 @@ export function setValue(target: Record<string, unknown>, key: string, value: un
 
 /** An assignment that treats `__proto__` as a name like any other. */
 export function define<T>(node: object, name: string, value: T): T {
-  Object.defineProperty(node, name, {
-    value,
-    enumerable: true,
-    writable: true,
-    configurable: true,
-  });
+  if (name === '__proto__') {
+    const writable = { enumerable: true, writable: true, configurable: true };
+    Object.defineProperty(node, name, { value, ...writable });
+  } else {
+    (node as Record<string, unknown>)[name] = value;
+  }
   return value;
 }

@@ -1,26 +1,45 @@
 import { define, member } from './get-value';
-import { mapLeaves } from './map-leaves';
 import type { Translation } from './translation';
-import { isDict, isObject } from './type-guards';
+import { isArray, isDict, isObject } from './type-guards';
 
 /** A copy of `target` with `source` laid over it. Objects merge; arrays and all else replace. */
 export function mergeDeep(target: Readonly<unknown>, source: Readonly<unknown>): Translation {
-  return mergeInto(copy(target), copy(source));
+  return overlay(copy(target), source);
 }
 
 /** A copy of `target` with a value at a dotted path. */
 export function insertValue<T>(target: Readonly<T>, key: string, value: unknown): T {
-  const branch = key.split('.').reduceRight((child, name) => ({ [name]: child }), value);
-  return mergeDeep(target, branch as object);
+  return mergeDeep(target, branchOf(key, value));
+}
+
+/** `mergeDeep` for a tree that nobody changes in place: the result shares what `source` leaves alone. */
+export function overlay(target: unknown, source: unknown): Translation {
+  if (!isObject(target)) return copy(source);
+  const merged = copyNode(target, (child) => child);
+  if (!isObject(source)) return merged;
+  for (const name of Object.keys(source)) {
+    const value = source[name];
+    if (value === undefined) continue;
+    define(merged, name, isDict(value) ? overlay(member(target, name), value) : copy(value));
+  }
+  return merged;
+}
+
+/** The tree that has only a value at a dotted path. */
+export function branchOf(key: string, value: unknown): object {
+  return key.split('.').reduceRight((child, name) => ({ [name]: child }), value) as object;
 }
 
 function copy(tree: unknown): unknown {
-  return mapLeaves(tree, (leaf) => leaf);
+  return isObject(tree) ? copyNode(tree, copy) : tree;
 }
 
-function mergeInto(target: unknown, source: unknown): unknown {
-  if (!isObject(target)) return source;
-  for (const [name, value] of Object.entries(isObject(source) ? source : {}))
-    define(target, name, isDict(value) ? mergeInto(member(target, name), value) : value);
-  return target;
+function copyNode(node: Record<string, unknown>, copyChild: (child: unknown) => unknown): object {
+  if (isArray(node)) return node.map(copyChild);
+  const result = {};
+  for (const name of Object.keys(node)) {
+    const child = node[name];
+    if (child !== undefined) define(result, name, copyChild(child));
+  }
+  return result;
 }

@@ -1,7 +1,8 @@
 import ts from 'typescript';
 import { propertyOf, valueOf } from '../code/source-file';
-import { callOf, type Migration } from './migration';
-import { importedNames } from './rewrite-imports';
+import { exportedName, importedNames } from '../moving/imports';
+import { subclasses } from '../moving/insides';
+import { callOf, type Migration } from '../moving/migration';
 import { configCalls } from './rewrite-set-up';
 
 const TOKENS =
@@ -23,25 +24,32 @@ const SETTERS = new Map([
 /** Notes what would not compile, or would behave otherwise, and has no safe rewrite. */
 export function checkUsage(migration: Migration): void {
   const { file } = migration;
-  for (const node of importedNames(file)) {
-    const name = (node.propertyName ?? node.name).text;
-    if (TOKENS.test(name))
-      migration.note(node, `${name} is gone. Pass the option to provideTranslateService().`);
-  }
+  importedNames(migration).forEach((node) => checkImport(migration, node));
   for (const node of file.all(ts.isNewExpression)) {
     if (CLASSES.test(migration.exportOf(node.expression) ?? '') && node.arguments?.length)
       migration.note(node, `${node.expression.getText()} takes no arguments. Inject it.`);
   }
-  for (const { token, types } of file.all(ts.isHeritageClause)) {
-    const base = token === ts.SyntaxKind.ExtendsKeyword && types[0]?.expression;
-    if (base && CLASSES.test(migration.exportOf(base) ?? '')) {
-      const text = `${base.getText()} has other insides. Call super() with no arguments, and use only its documented members.`;
-      migration.note(base, text);
-    }
+  for (const { base, name } of subclasses(migration)) {
+    const text = `${name} has other insides. Call super() with no arguments, and use only its documented members.`;
+    if (CLASSES.test(name)) migration.note(base, text);
   }
   configCalls(migration).forEach((call) => checkConfig(migration, call.arguments[0]));
   const members = migration.members();
   members.forEach((member) => checkMember(migration, member, members));
+}
+
+function checkImport(migration: Migration, node: ts.ImportOrExportSpecifier): void {
+  const name = exportedName(node);
+  const module = migration.moduleOf(ts.findAncestor(node, ts.isImportDeclaration));
+  if (TOKENS.test(name))
+    migration.note(node, `${name} is gone. Pass the option to provideTranslateService().`);
+  else if (name === 'setValue')
+    migration.note(node, 'setValue now makes a path that is not there.');
+  else if (name === '_' && module && module !== migration.library.name)
+    migration.note(
+      node,
+      `Import it from ${migration.library.name}, or ngx-translate-extract will not see its keys.`,
+    );
 }
 
 function checkConfig(migration: Migration, config: ts.Expression | undefined): void {
@@ -50,6 +58,17 @@ function checkConfig(migration: Migration, config: ts.Expression | undefined): v
   if (migration.major < 17 && (!isLiteral || config.properties.some(ts.isSpreadAssignment)))
     migration.note(config, 'If this config sets defaultLanguage, rename that to fallbackLang.');
   if (!isLiteral) return;
+
+  const extend = propertyOf(config, 'extend');
+  if (
+    migration.major === 17 &&
+    extend &&
+    (propertyOf(config, 'lang') ?? propertyOf(config, 'fallbackLang'))
+  )
+    migration.note(
+      extend,
+      'With extend, this language is now loaded and merged even if it has messages.',
+    );
 
   const language = propertyOf(config, 'defaultLanguage');
   const flag = propertyOf(config, 'useDefaultLang');

@@ -1,46 +1,68 @@
-import { type Rule, SchematicsException } from '@angular-devkit/schematics';
-import { SourceFile } from '../code/source-file';
-import { setDependencies, usedVersion } from '../workspace/dependencies';
+import type { Rule, Tree } from '@angular-devkit/schematics';
+import { aliasTarget, movedVersion } from '../moving/alias-package';
+import type { Library } from '../moving/library';
+import { moveWorkspace } from '../moving/move-workspace';
+import { noteLines } from '../moving/note-lines';
 import { listFiles } from '../workspace/list-files';
-import { ALIAS_FOLDER, aliasVersion, writeAliasPackage } from './alias-package';
+import { checkEffects } from './check-effects';
+import { checkTemplates } from './check-templates';
 import { checkUsage } from './check-usage';
-import { Migration, NEW_MODULE, OLD_MODULE } from './migration';
-import { rewriteImports } from './rewrite-imports';
+import { checkUsageOf18 } from './check-usage-of-18';
 import { rewriteSetUp } from './rewrite-set-up';
+
+const LIKE_17 = 'ngx-i18n-store/ngx-translate';
+const LIKE_18 = 'ngx-i18n-store/ngx-translate-18';
+
+export const NGX_TRANSLATE: Library = {
+  name: '@ngx-translate/core',
+  service: 'TranslateService',
+  folder: 'vendor/ngx-translate-core',
+  standIns: [LIKE_17, LIKE_18],
+  oldest: 15,
+  newest: 18,
+};
+
+/** The names of versions 15 and 16 that 17 changed. */
+const RENAMED = new Map([
+  ['TranslateFakeLoader', 'TranslateNoOpLoader'],
+  ['TranslateFakeCompiler', 'TranslateNoOpCompiler'],
+  ['FakeMissingTranslationHandler', 'DefaultMissingTranslationHandler'],
+]);
 
 /** Moves the workspace over from ngx-translate 15 to 18. */
 export function fromNgxTranslate(): Rule {
   return (tree, context) => {
-    const version = aliasVersion(tree) ?? usedVersion(tree, OLD_MODULE);
-    const major = parseInt(version ?? '');
-    if (!version || major < 15 || major > 18) {
-      throw new SchematicsException(
-        `This moves a workspace from ${OLD_MODULE} 15 to 18, but this one has ${version ?? 'none'}. Install one of those versions first.`,
-      );
+    const library = NGX_TRANSLATE;
+    const version = movedVersion(tree, library);
+    const is18 = parseInt(version) === 18;
+    const target = aliasTarget(tree, library) ?? (is18 ? LIKE_18 : LIKE_17);
+    if (target === LIKE_18) {
+      const steps = [checkUsageOf18, checkTemplates];
+      return moveWorkspace(tree, context, { library, version, target, steps, notes: [] });
     }
 
-    const notes: string[] = [];
-    for (const path of listFiles(tree, '', /\.[cm]?ts$/)) {
-      const bytes = tree.read(path);
-      const isUser = bytes?.includes(OLD_MODULE) || bytes?.includes(NEW_MODULE);
-      if (!isUser || path.startsWith(`${ALIAS_FOLDER}/`)) continue;
-      // Each step reads what the one before has saved, so a note has the line as it is now.
-      const step = (run: (migration: Migration) => void): void => {
-        const migration = new Migration(new SourceFile(tree, path), major);
-        run(migration);
-        migration.file.save();
-        notes.push(...migration.notes);
-      };
-      step(rewriteSetUp);
-      step(rewriteImports);
-      step(checkUsage);
-    }
-
-    writeAliasPackage(tree, version);
-    setDependencies(tree, context, { [OLD_MODULE]: `file:${ALIAS_FOLDER}` });
-    context.logger.info(
-      `The code imports ${NEW_MODULE}. Commit ${ALIAS_FOLDER}: it leads other packages there.`,
-    );
-    if (notes.length) context.logger.warn(['Left for you to change:', ...notes].join('\n  '));
+    const steps = [rewriteSetUp, checkUsage, checkTemplates, ...(is18 ? [] : [checkEffects])];
+    const notes = is18 ? noteOtherVersion(tree) : noteNullMessages(tree);
+    return moveWorkspace(tree, context, {
+      library,
+      version,
+      target,
+      renamed: RENAMED,
+      steps,
+      notes,
+    });
   };
+}
+
+/** Its code has been rewritten for version 17's API, so the alias cannot change by itself. */
+function noteOtherVersion(tree: Tree): string[] {
+  const text = `This behaves as version 17. For 18, see "From one entry point to the other" in docs/ngx-translate.md.`;
+  return noteLines(tree, `${NGX_TRANSLATE.folder}/index.mjs`, /export \*/, text);
+}
+
+function noteNullMessages(tree: Tree): string[] {
+  const text = 'A message that is null, here and further down, now falls back to another language.';
+  return listFiles(tree, '', /\.json$/)
+    .filter((path) => /(^|\/)(i18n|l10n|lang(uage)?s?|locales?|translations?)\//i.test(path))
+    .flatMap((path) => noteLines(tree, path, /"\s*:\s*null\b/, text).slice(0, 1));
 }

@@ -1,7 +1,6 @@
 import ts from 'typescript';
 import { propertyOf, type SourceFile, valueOf } from '../code/source-file';
-import { templatesOf } from '../code/templates-of';
-import { callOf, type Migration } from './migration';
+import type { Migration } from '../moving/migration';
 
 const ROOT_OR_MODULE = /^(TranslateModule\.for(Root|Child)|provideTranslateService)$/;
 
@@ -12,40 +11,11 @@ export function configCalls(migration: Migration): ts.CallExpression[] {
     .filter((call) => ROOT_OR_MODULE.test(migration.exportOf(call.expression) ?? ''));
 }
 
-/** The calls that make a child service. */
-export function childCalls(migration: Migration): ts.CallExpression[] {
-  return migration.file
-    .all(ts.isCallExpression)
-    .filter((call) => migration.exportOf(call.expression) === 'provideChildTranslateService');
-}
-
-/** Rewrites the options and members whose meaning is not that of version 17. */
+/** Rewrites the options whose meaning is not that of version 17. */
 export function rewriteSetUp(migration: Migration): void {
-  const { file, major, isOld } = migration;
-  if (!isOld) return;
   for (const [config] of configCalls(migration).map((call) => call.arguments)) {
-    if (config && ts.isObjectLiteralExpression(config)) renameFallback(file, config, major);
-  }
-  if (major < 18) return;
-
-  for (const [config] of childCalls(migration).map((call) => call.arguments)) {
-    if (config && ts.isObjectLiteralExpression(config)) file.append(config, 'local: true');
-    else if (config) file.replace(config, `{ ...${config.getText()}, local: true }`);
-  }
-  for (const call of childCalls(migration).filter((node) => !node.arguments.length))
-    file.insert(call.end - 1, '{ local: true }');
-  for (const member of migration.members()) {
-    if (member.name.text === 'currentLang' && callOf(member))
-      file.replace(member.name, 'getCurrentLang');
-  }
-  for (const template of templatesOf(file)) {
-    for (const match of template.text.matchAll(/([\w$]+)([?!]?\.)currentLang\(\)/g)) {
-      if (!migration.serviceNames.includes(match[1] as string)) continue;
-      const start = template.start + match.index;
-      const call = `${match[1]}${match[2]}getCurrentLang()`;
-      template.file.splice(start, start + match[0].length, call);
-    }
-    if (template.file !== file) template.file.save();
+    if (config && ts.isObjectLiteralExpression(config))
+      renameFallback(migration.file, config, migration.major);
   }
 }
 

@@ -1,7 +1,8 @@
 import { chain, type Rule, SchematicsException, type Tree } from '@angular-devkit/schematics';
 import { applicationSources } from '../code/application-sources';
 import { findRootConfig } from '../code/find-root-config';
-import { fromNgxTranslate } from '../from-ngx-translate/from-ngx-translate';
+import { fromNgxTranslate, NGX_TRANSLATE } from '../from-ngx-translate/from-ngx-translate';
+import { fromTransloco, TRANSLOCO } from '../from-transloco/from-transloco';
 import { setDependencies, wantedVersion } from '../workspace/dependencies';
 import { dictionaryFolder } from '../workspace/dictionary-folder';
 import { allApplications, type Application, findApplication } from '../workspace/find-application';
@@ -20,8 +21,16 @@ const DEFAULT_LANGUAGES = 'en';
 /** Sets up the providers, the first dictionaries and the assets. */
 export function ngAdd(options: Options): Rule {
   return (tree, context) => {
-    if (options.migrate && wantedVersion(tree, '@ngx-translate/core'))
-      return chain([fromNgxTranslate(), noteSkippedSetUp(options)]);
+    const uses = (name: string): boolean => options.migrate && !!wantedVersion(tree, name);
+    if (uses(NGX_TRANSLATE.name)) {
+      if (uses(TRANSLOCO.name))
+        context.logger.warn(
+          'Transloco stays as it is. To move it too, run: ng generate ngx-i18n-store:from-transloco',
+        );
+      return chain([fromNgxTranslate(), noteSkippedSetUp(options, 'ngx-translate')]);
+    }
+    if (uses(TRANSLOCO.name))
+      return chain([fromTransloco(), noteSkippedSetUp(options, 'transloco')]);
 
     const languages = parseLanguages(options.languages);
     const app = findApplication(tree, options.project);
@@ -46,9 +55,9 @@ export function ngAdd(options: Options): Rule {
 }
 
 /** `provideI18nStore` would change when the application starts, so a migration leaves it to the user. */
-function noteSkippedSetUp({ languages }: Options): Rule {
+function noteSkippedSetUp({ languages }: Options, guide: string): Rule {
   return (tree, { logger }) => {
-    const remedy = 'See "Adopt signals" in docs/ngx-translate.md.';
+    const remedy = `See "Adopt signals" in docs/${guide}.md.`;
     if (languages !== DEFAULT_LANGUAGES)
       logger.warn(
         `--languages was not used: your set-up stays as it is. To list languages, add provideI18nStore(). ${remedy}`,

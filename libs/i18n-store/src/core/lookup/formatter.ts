@@ -100,7 +100,8 @@ export function createFormatter(store: Door & Languages & Scopes & Lookup): Form
     format(place, key, params, chain) {
       const message = store.find(place, key, chain);
       if (!message) return undefined;
-      if (message.text && Object.is(message.value, valueOf(message.param, params))) return message.text;
+      if (message.text && Object.is(message.value, valueOf(message.param, params)))
+        return message.text;
       return format({ place, params, chain, size: 0 }, key, message, []) ?? message.source;
     },
   };

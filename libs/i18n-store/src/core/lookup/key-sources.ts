@@ -1,11 +1,7 @@
 import type { Scopes } from '../dictionaries/scope-registry';
 
-/** A scope that may hold a key, and the key's name there. */
-export interface KeySource {
-  /** `null` stands for `setMessages`. */
-  readonly scope: string | null;
-  readonly name: string;
-}
+/** A scope that may hold a key, under the key's name without the scope's prefix. `null` stands for `setMessages`. */
+export type KeySource = string | null;
 
 /** Each start of a key that ends in a dot, longest first, and then the empty one. */
 export function prefixesOf(key: string): string[] {
@@ -24,10 +20,9 @@ export function keySources(
   provided: readonly string[],
   scopes: Pick<Scopes, 'isLocal' | 'namespaces'>,
 ): KeySource[] {
-  const sources = [...provided.filter(scopes.isLocal), null].map((scope) => ({ scope, name: key }));
-  for (const prefix of prefixesOf(key)) {
-    for (const scope of scopes.namespaces.get(prefix) ?? [])
-      sources.push({ scope, name: key.slice(prefix.length) });
-  }
-  return sources;
+  const local: KeySource[] = provided.filter(scopes.isLocal);
+  return local.concat(
+    null,
+    ...prefixesOf(key).map((prefix) => scopes.namespaces.get(prefix) ?? []),
+  );
 }

@@ -44,9 +44,7 @@ export function createLookup(store: Door & Writer & Languages & Scopes & Diction
 
   function loadsOf(place: Place, key: string, chain = shown): Load[] {
     return keySources(key, place.scopes, store)
-      .flatMap(({ scope }) =>
-        chain.flatMap((language) => store.loadOf(language, scope ?? '') ?? []),
-      )
+      .flatMap((scope) => chain.flatMap((language) => store.loadOf(language, scope ?? '') ?? []))
       .filter((load) => load.status === 'loading');
   }
 
@@ -68,7 +66,7 @@ export function createLookup(store: Door & Writer & Languages & Scopes & Diction
     let message = cell?.found[id];
     if (!message) {
       const sources = cell?.sources ?? keySources(key, place.scopes, store);
-      message = locateMessage(sources, chain ?? shown, store);
+      message = locateMessage(key, sources, chain ?? shown, store);
       // A missing key gets no cell, so that keys from data cannot fill the memory.
       if (message || loadsOf(place, key, chain).length) {
         cell ??= addCell(place, key, sources);
@@ -90,7 +88,8 @@ export function createLookup(store: Door & Writer & Languages & Scopes & Diction
       const stays =
         message &&
         language &&
-        (!shown.includes(language) || isSame(message, locateMessage(cell.sources, shown, store)));
+        (!shown.includes(language) ||
+          isSame(message, locateMessage(cell.key, cell.sources, shown, store)));
       cell.found = {};
       if (stays) cell.found[shownId] = message;
       else cell.changed.set({});

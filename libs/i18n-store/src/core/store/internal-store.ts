@@ -22,12 +22,14 @@ type Readings =
   | 'loads'
   | 'loadOf'
   | 'dictionary'
+  | 'snapshot'
   | 'track'
   | 'routes';
 
 /** All that it may do. Each is described where it is made. */
 type Operations =
   | 'layer'
+  | 'register'
   | 'define'
   | 'hold'
   | 'need'

@@ -1,24 +1,21 @@
 import ts from 'typescript';
 import type { SourceFile } from '../code/source-file';
+import type { Library } from './library';
+import { formatNote } from './note-lines';
 
-export const OLD_MODULE = '@ngx-translate/core';
-export const NEW_MODULE = 'ngx-i18n-store/ngx-translate';
-
-/** One file on its way over, and what it uses of ngx-translate. */
+/** One file on its way over, and what it uses of the library. */
 export class Migration {
   readonly notes: string[] = [];
-  /** Whether the file has not been moved yet, so that it still means the old version's API. */
-  readonly isOld: boolean;
   /** The exported name behind each local one; `*` for a namespace. */
   private readonly imported = new Map<string, string>();
   private readonly services = new Set<string>();
 
   constructor(
     readonly file: SourceFile,
+    readonly library: Library,
     readonly major: number,
   ) {
-    const imports = file.all(ts.isImportDeclaration).filter((node) => moduleOf(node));
-    this.isOld = imports.some((node) => moduleOf(node) === OLD_MODULE);
+    const imports = file.all(ts.isImportDeclaration).filter((node) => this.moduleOf(node));
     for (const bindings of imports.flatMap((node) => node.importClause?.namedBindings ?? [])) {
       if (ts.isNamespaceImport(bindings)) this.imported.set(bindings.name.text, '*');
       else
@@ -32,18 +29,20 @@ export class Migration {
       ...file.all(ts.isVariableDeclaration),
     ];
     for (const { name, type, initializer } of declarations) {
-      const isTyped = type && this.exportOf(type) === 'TranslateService';
+      const isTyped = type && this.exportOf(type) === library.service;
       if (isTyped || (initializer && this.injectsService(initializer)))
         this.services.add(name.getText());
     }
   }
 
-  /** The names of the variables and fields that hold the service. */
-  get serviceNames(): string[] {
-    return [...this.services];
+  /** The library or the stand-in that an import or an export names. */
+  moduleOf(node: ts.Node | undefined): string | undefined {
+    const isLink = node && (ts.isImportDeclaration(node) || ts.isExportDeclaration(node));
+    const name = isLink && node.moduleSpecifier?.getText().slice(1, -1);
+    return [this.library.name, ...this.library.standIns].find((module) => module === name);
   }
 
-  /** What an expression or a type names of ngx-translate, such as `TranslateModule.forRoot`. */
+  /** What an expression or a type names of the library, such as `TranslateModule.forRoot`. */
   exportOf(node: ts.Node): string | undefined {
     const [first = '', ...rest] = node.getText().split(/\s*\.\s*/);
     const name = this.imported.get(first);
@@ -54,17 +53,17 @@ export class Migration {
   members(): ts.PropertyAccessExpression[] {
     return this.file
       .all(ts.isPropertyAccessExpression)
-      .filter(
-        ({ expression }) =>
-          this.services.has(expression.getText().replace(/^this\.|!$/g, '')) ||
-          this.injectsService(expression),
-      );
+      .filter(({ expression }) => this.isService(expression));
+  }
+
+  isService(node: ts.Node): boolean {
+    return (
+      this.services.has(node.getText().replace(/^this\.|!$/g, '')) || this.injectsService(node)
+    );
   }
 
   note(node: ts.Node, text: string): void {
-    // With the code, because the Angular CLI may format the file and so move the line.
-    const [code] = node.getText().split(/\r?\n/);
-    this.notes.push(`${this.file.place(node)}: \`${code}\`: ${text}`);
+    this.notes.push(formatNote(this.file.place(node), node.getText(), text));
   }
 
   private injectsService(node: ts.Node): boolean {
@@ -72,17 +71,9 @@ export class Migration {
     return (
       !!token &&
       /\b(inject|get)$/.test(node.expression.getText()) &&
-      this.exportOf(token) === 'TranslateService'
+      this.exportOf(token) === this.library.service
     );
   }
-}
-
-/** Which of the two modules a declaration or a string names, deep imports included. */
-export function moduleOf(node: ts.Node | undefined): string | undefined {
-  if (node && (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)))
-    return moduleOf(node.moduleSpecifier);
-  const text = node && ts.isStringLiteralLike(node) ? `${node.text}/` : '';
-  return [OLD_MODULE, NEW_MODULE].find((module) => text.startsWith(`${module}/`));
 }
 
 /** The call that a member is the callee of. */

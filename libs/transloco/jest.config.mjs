@@ -1,0 +1,3 @@
+import { angularProject } from '../../tools/jest/preset.mjs';
+
+export default angularProject(import.meta.dirname);
