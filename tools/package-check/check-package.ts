@@ -4,6 +4,7 @@ import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { fromNgxTranslate18, fromTransloco } from './scenarios/aliases.ts';
 import { gitUrl } from './scenarios/git-url.ts';
 import { migration } from './scenarios/migration.ts';
 import { angular21, angular22 } from './scenarios/new-application.ts';
@@ -25,6 +26,8 @@ const SCENARIOS: Record<string, (site: Site) => Promise<void>> = {
   nx: nxWorkspace,
   'git-url': gitUrl,
   migration,
+  'ngx-translate-18': fromNgxTranslate18,
+  transloco: fromTransloco,
 };
 
 const { values, positionals } = parseArgs({

@@ -37,7 +37,7 @@ export async function migration(site: Site): Promise<void> {
   match(again, /Nothing to be done/);
   const installed = realpathSync(join(app, 'node_modules/@ngx-translate/core'));
   equal(installed, join(app, 'vendor/ngx-translate-core'));
-  match(readFileSync(join(app, 'src/main.ts'), 'utf8'), /ngx-i18n-store\/ngx-translate/);
+  match(readFileSync(join(app, 'src/main.ts'), 'utf8'), /fallbackLang: 'en_US'/);
   // A first component moves on to signals.
   cpSync(join(FIXTURES, 'adopted.ts'), join(app, 'src/app/adopted.ts'));
   const after = await visit(app, '/lazy', readEachLanguage);

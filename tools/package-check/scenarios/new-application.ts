@@ -18,8 +18,7 @@ export async function angular21(site: Site): Promise<void> {
   await run(site.folder, 'npx', '--yes', '@angular/cli@21', ...NG_NEW, ...options);
   // Any patch will do: the CLI's newest can be published before that of its builder.
   writeFiles(app, { 'package.json': (json) => json.replace(/\^21\.\d+\.\d+/g, '^21.0.0') });
-  // As the manual says: left to itself, npm picks the peer's newest major and then refuses it.
-  await run(app, 'npm', 'install', '@ngrx/signals@21');
+  await run(app, 'npm', 'install');
   await ngAdd(app, await site.tarball());
   await useGenerators(app, 'src/app/app-routing-module.ts', '21', true);
 }

@@ -41,6 +41,7 @@ export const SLOTS_TEMPLATE = `
 /** All of `[translateSlots]` but the service that it asks. */
 @Directive()
 export abstract class SlotsBase {
+  // eslint-disable-next-line @angular-eslint/no-input-rename -- It is the selector of each subclass.
   readonly key = input.required<string>({ alias: 'translateSlots' });
   readonly translateParams = input<InterpolationParameters>();
   protected readonly slots = contentChildren(TranslateSlotDirective);

@@ -29,8 +29,8 @@ const TEST_LANGS = /* @__PURE__ */ new InjectionToken<HashMap<Translation>>('TES
 /** A loader that answers at once, from the test's dictionaries. */
 @Injectable()
 export class TestingLoader implements TranslocoLoader {
-  // eslint-disable-next-line @angular-eslint/prefer-inject -- Tests pass them to the constructor.
   constructor(
+    // eslint-disable-next-line @angular-eslint/prefer-inject -- Tests pass them to the constructor.
     @Inject(TEST_LANGS) private readonly langs: Required<TranslocoTestingOptions>['langs'],
   ) {}
 

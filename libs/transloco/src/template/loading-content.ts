@@ -8,8 +8,6 @@ import {
 import type { Content } from './tokens';
 
 @Component({
-  // eslint-disable-next-line @angular-eslint/component-selector -- The element that Transloco makes.
-  selector: 'ng-component',
   template: '<div class="transloco-loader-template" [innerHTML]="html()"></div>',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
