@@ -11,6 +11,8 @@ import { TranslateService } from '../service/translate-service';
  */
 @Component({
   selector: '[translateSlots]',
+  // It gives the component another ID than that of version 17, or Angular warns of a collision.
+  exportAs: 'translateSlots18',
   imports: [NgTemplateOutlet],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: internalSlotsTemplate,

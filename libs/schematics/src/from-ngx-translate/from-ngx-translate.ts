@@ -36,13 +36,14 @@ export function fromNgxTranslate(): Rule {
     const version = movedVersion(tree, library);
     const is18 = parseInt(version) === 18;
     const target = aliasTarget(tree, library) ?? (is18 ? LIKE_18 : LIKE_17);
+    const notes = checkTemplates(tree);
     if (target === LIKE_18) {
-      const steps = [checkUsageOf18, checkTemplates];
-      return moveWorkspace(tree, context, { library, version, target, steps, notes: [] });
+      const steps = [checkUsageOf18];
+      return moveWorkspace(tree, context, { library, version, target, steps, notes });
     }
 
-    const steps = [rewriteSetUp, checkUsage, checkTemplates, ...(is18 ? [] : [checkEffects])];
-    const notes = is18 ? noteOtherVersion(tree) : noteNullMessages(tree);
+    const steps = [rewriteSetUp, checkUsage, ...(is18 ? [] : [checkEffects])];
+    notes.push(...(is18 ? noteOtherVersion(tree) : noteNullMessages(tree)));
     return moveWorkspace(tree, context, {
       library,
       version,

@@ -1,6 +1,6 @@
 import { untracked } from '@angular/core';
 import { internalAwaitedRoots, internalWatcherOf, internalWhenStore } from 'ngx-i18n-store';
-import { concat, defer, filter, map, type Observable, of, switchMap, take } from 'rxjs';
+import { concat, defer, filter, finalize, map, type Observable, of, switchMap, take } from 'rxjs';
 import type { ServiceConfig } from '../config/transloco-config';
 import type {
   HashMap,
@@ -122,9 +122,14 @@ export abstract class TranslocoReader {
     if (this.isLang(getLangFromScope(name))) return select(name);
 
     const inlineLoader = inlineLoaderOf(given, name);
-    return this.langChanges$.pipe(
-      switchMap((active) => select(`${name}/${active}`, { inlineLoader })),
-    );
+    return defer(() => {
+      const alias = isScopeObject(given) ? given.alias : undefined;
+      const release = this.internalBackend.hold(name, inlineLoader, alias);
+      return this.langChanges$.pipe(
+        switchMap((active) => select(`${name}/${active}`, { inlineLoader })),
+        finalize(release),
+      );
+    });
   }
 
   /** `selectTranslate` for subtrees. */

@@ -176,6 +176,25 @@ describe('with provideI18nStore', () => {
     expect(requests).toEqual(['en', 'my-cart/en', 'de', 'my-cart/de']);
   });
 
+  it("loads a signal's scope with the switch, under its alias", async () => {
+    @Component({
+      imports: [TranslocoModule],
+      providers: [provideTranslocoScope({ scope: 'my-cart', alias: 'bag' })],
+      template: `{{ 'bag.title' | transloco }}`,
+    })
+    class Bag {
+      readonly title = translateSignal('title');
+    }
+    TestBed.configureTestingModule({ providers: [classic(), provideI18nStore()] });
+    await TestBed.inject(ApplicationInitStatus).donePromise;
+    const fixture = TestBed.createComponent(Bag);
+    await waitFor(() => expect(fixture.nativeElement.textContent).toBe('Cart'));
+    fixture.destroy();
+    const title = TestBed.runInInjectionContext(() => translateSignal('title', {}, 'my-cart'));
+    await TestBed.inject(I18nStore).setLanguage('de');
+    expect(title()).toBe('Korb');
+  });
+
   it('is blank and not missing while a part is to come, and mends a failure', async () => {
     jest.spyOn(console, 'log').mockImplementation();
     const warn = jest.spyOn(console, 'warn').mockImplementation();

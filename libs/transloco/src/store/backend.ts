@@ -17,7 +17,7 @@ export interface Backend {
   repeatActiveLang(): void;
   load(path: string, options: LoadOptions): Observable<Translation>;
   /** Has a scope loaded with each switch, until the returned function is called. */
-  hold(scope: string, inline?: InlineLoader): () => void;
+  hold(scope: string, inline?: InlineLoader, alias?: string): () => void;
   /** Adds messages by their dotted keys, or replaces all of a language's. */
   write(lang: string, flat: Translation, merge: boolean): void;
   messagesOf(lang: string): MergedMessages;

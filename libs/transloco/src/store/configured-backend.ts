@@ -10,9 +10,9 @@ import { defer, finalize, map, type Observable, Subject } from 'rxjs';
 import type { InlineLoader, Translation } from '../config/types';
 import { askLoader } from '../plugins/loader';
 import { getLangFromScope, getScopeFromLang, pathOf, payloadOf } from '../values/paths';
-import { entriesBelow, flatten } from '../values/trees';
+import { flatten } from '../values/trees';
 import type { Backend, BackendOwner } from './backend';
-import { mergedMessages } from './merged-messages';
+import { mergedMessages, translationOf } from './merged-messages';
 
 /** Leaves loading and switching to a store that `provideI18nStore` set up. Each scope is one of the store's. */
 export function configuredBackend(owner: BackendOwner): Backend {
@@ -39,7 +39,9 @@ export function configuredBackend(owner: BackendOwner): Backend {
       );
   }
 
-  function hold(name: string, inline?: InlineLoader): () => void {
+  function hold(name: string, inline?: InlineLoader, alias?: string): () => void {
+    // The store keeps a scope's first namespace, so this cannot wait for a template to name it.
+    if (alias) (owner.config.scopeMapping ??= {})[name] = alias;
     ownScopes.add(name);
     const namespace = name && owner.aliasOf(name);
     return untracked(() => store.hold([{ name, namespace, loader: loaderFor(inline) }]));
@@ -59,10 +61,7 @@ export function configuredBackend(owner: BackendOwner): Backend {
     );
     const isThere = (): boolean => !chain.some((tag) => store.loadOf(tag, scope)?.awaited);
     return internalWhenStore(store, isThere).pipe(
-      map(() => {
-        const { translation } = messages.of(language);
-        return scope ? entriesBelow(translation, owner.aliasOf(scope)) : translation;
-      }),
+      map(() => translationOf(store.dictionary(language, scope))),
       finalize(release),
     );
   }

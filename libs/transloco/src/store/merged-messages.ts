@@ -44,17 +44,19 @@ export function mergedMessages(
     });
     if (!sources.length) return { translation: own ?? {}, storeKeys, isInScope: () => false };
 
+    const overrides = store.dictionary(language, null);
     const translation = { ...own };
     for (const { scope, dictionary } of sources) {
       const prefix = store.prefixOf(scope);
-      for (const [name, value] of Object.entries(withArrays(dictionary))) {
+      // What `setMessages` has added changes in place.
+      const flat = dictionary === overrides ? withArrays(dictionary) : translationOf(dictionary);
+      for (const [name, value] of Object.entries(flat)) {
         put(translation, prefix + name, value);
         if (isTranspiled(scope)) storeKeys.delete(prefix + name);
         else storeKeys.add(prefix + name);
       }
     }
     const prefixes = sources.flatMap(({ scope }) => store.prefixOf(scope) || []);
-    const overrides = store.dictionary(language, null);
     const isInScope = (key: string): boolean =>
       !!overrides?.has(key) ||
       prefixes.some((prefix) => `${key}.`.startsWith(prefix) && hasKeyOrSubtree(translation, key));
@@ -73,6 +75,16 @@ export function mergedMessages(
 
 function hasKeyOrSubtree(flat: Translation, key: string): boolean {
   return Object.hasOwn(flat, key) || Object.keys(flat).some((name) => name.startsWith(`${key}.`));
+}
+
+const translations = /* @__PURE__ */ new WeakMap<FlatDictionary, Translation>();
+
+/** One loaded dictionary as Transloco would keep it. Each template that waits for it asks, so it is made once. */
+export function translationOf(dictionary: FlatDictionary | null | undefined): Translation {
+  if (!dictionary) return {};
+  const translation = translations.get(dictionary) ?? withArrays(dictionary);
+  translations.set(dictionary, translation);
+  return translation;
 }
 
 /** The store keeps an array as `list.0`, `list.1`, where Transloco has it whole under `list`. */
