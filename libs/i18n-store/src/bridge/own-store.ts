@@ -5,7 +5,9 @@ import {
   inject,
   Injector,
   PendingTasks,
+  type ProviderToken,
   runInInjectionContext,
+  type ValueProvider,
 } from '@angular/core';
 import {
   I18N_CONFIG,
@@ -22,21 +24,27 @@ export function hasConfiguredStore(): boolean {
 
 /** Makes a store that `provideI18nStore` did not set up, for a layer that follows another library's rules. */
 export function createOwnStore(config: I18nConfig): InternalStore {
-  const providers = [{ provide: I18N_CONFIG, useValue: config }];
+  // An injector that a test makes by hand has none of these.
+  const orElse = (provide: ProviderToken<unknown>, standIn: object): ValueProvider => ({
+    provide,
+    useValue: inject(provide, { optional: true }) ?? standIn,
+  });
+  const providers = [
+    { provide: I18N_CONFIG, useValue: config },
+    orElse(DOCUMENT, {}),
+    orElse(LOADER_MEMORY, new Map()),
+    orElse(PendingTasks, { add: () => () => undefined }),
+  ];
   const injector = Injector.create({ parent: inject(Injector), providers });
   inject(DestroyRef).onDestroy(() => injector.destroy());
   return runInInjectionContext(injector, () => new I18nStore() as unknown as InternalStore);
 }
 
-/** Runs `create` in the current injection context, or else in one that has just what a store needs. */
+/** Runs `create` in the current injection context, or else in an empty one. */
 export function inAnyContext<T>(create: () => T): T {
-  if (isInInjectionContext()) return create();
-  const providers = [
-    { provide: DOCUMENT, useValue: {} },
-    { provide: LOADER_MEMORY, useValue: new Map() },
-    { provide: PendingTasks, useValue: { add: () => () => undefined } },
-  ];
-  return runInInjectionContext(Injector.create({ providers }), create);
+  return isInInjectionContext()
+    ? create()
+    : runInInjectionContext(Injector.create({ providers: [] }), create);
 }
 
 function isInInjectionContext(): boolean {

@@ -12,6 +12,7 @@ import {
   defer,
   EMPTY,
   finalize,
+  from,
   map,
   type Observable,
   ReplaySubject,
@@ -67,7 +68,7 @@ export function createDictionaryLoads(
     }
 
     const answers = defer(() =>
-      plugins.currentLoader.getTranslation(lang).pipe(internalRetrying(retry)),
+      from(plugins.currentLoader.getTranslation(lang)).pipe(internalRetrying(retry)),
     ).pipe(
       map((raw) => internalCompileAnswer(plugins.compiler, raw, lang)),
       tap({

@@ -12,16 +12,16 @@ import type { SwitchOwner } from './language-switch';
 
 /** Keeps a child's own messages loaded in the language and its fallbacks. */
 export function followParent(
-  { messages, order, need }: SwitchOwner,
+  { messages, view, order, need }: SwitchOwner,
   plugins: InternalPlugins,
   changes: Observable<FallbackLangChangeEvent>,
 ): void {
-  const { internalStore: store, internalView: view, internalScope: scope } = messages;
-  if (scope) scope.plugins = plugins;
+  const { internalStore: store, internalScope: scope } = messages;
+  if (scope) scope.plugins ??= plugins;
   // A configured store loads them with each switch, so that it stays atomic.
   if (
     scope &&
-    !internalIsStandalone(store) &&
+    !internalIsStandalone(view.internalStore) &&
     !(plugins.currentLoader instanceof TranslateNoOpLoader)
   )
     return internalUseScopes(store, [scope.name]);

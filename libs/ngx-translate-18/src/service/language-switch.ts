@@ -8,6 +8,7 @@ import {
   internalPrepareSwitch,
   type LangChangeEvent,
   type Language,
+  type TranslateStore as LanguageView,
   type Translation,
 } from 'ngx-i18n-store/ngx-translate';
 import { concatMap, forkJoin, map, type Observable, of, type Subject, take } from 'rxjs';
@@ -28,6 +29,8 @@ export interface LanguageSwitch {
 /** What a switch needs of its service. */
 export interface SwitchOwner {
   readonly messages: TranslateStore;
+  /** Holds the language and the fallbacks. */
+  readonly view: LanguageView;
   readonly order: RequestOrder;
   readonly langChanges: Subject<LangChangeEvent>;
   readonly fallbackChanges: Subject<FallbackLangChangeEvent>;
@@ -37,8 +40,8 @@ export interface SwitchOwner {
 
 /** Switches in the order of ngx-translate 18, for a store that nothing else configures. */
 export function standaloneSwitch(owner: SwitchOwner): LanguageSwitch {
-  const { messages, order } = owner;
-  const { internalView: view, internalStore: store } = messages;
+  const { messages, view, order } = owner;
+  const store = view.internalStore;
   const destroyRef = inject(DestroyRef);
   let lastUsed: Language | undefined;
   let lastFallbackRequest = 0;
@@ -102,7 +105,7 @@ export function standaloneSwitch(owner: SwitchOwner): LanguageSwitch {
 
 /** Leaves switching to a store that `provideI18nStore` set up, with all its features. */
 export function configuredSwitch(owner: SwitchOwner): LanguageSwitch {
-  const view = owner.messages.internalView;
+  const { view } = owner;
   const switcher = internalConfiguredSwitcher(view);
   view.onLangChange.subscribe(owner.langChanges);
   view.onFallbackLangChange.subscribe(owner.fallbackChanges);

@@ -11,6 +11,7 @@ import {
   type InterpolatableTranslation,
   type InterpolationContext,
   type InterpolationParameters as Params,
+  isDefinedAndNotNull,
   type LangChangeEvent,
   type Language,
   type StrictTranslation,
@@ -46,7 +47,10 @@ export abstract class TranslateReader {
   protected store = inject(TranslateStore);
   protected abstract readonly parent: TranslateReader | null;
   abstract get onLangChange(): Observable<LangChangeEvent>;
+  abstract getCurrentLang(): Language | null;
 
+  /** The languages to try after the current one. They may include it. */
+  protected abstract internalFallbacks(): readonly Language[];
   /** What the missing translation handler makes of a key. */
   protected abstract internalHandleMissing(key: string, params?: Params): Translation;
   /** Gives a function for the loads that a `get` which starts now has to wait for. */
@@ -153,14 +157,18 @@ export abstract class TranslateReader {
     only?: Language,
     onLookup?: OnLookup,
   ): InterpolatableTranslation {
-    const languages = this.store.internalView.internalLookup();
-    let translation: InterpolatableTranslation;
-    for (const lang of only ? [only] : languages) {
-      if (!lang) continue;
-      translation = this.store.internalFind(key, lang, !!only) as InterpolatableTranslation;
-      if (translation === undefined || translation === null) continue;
-      onLookup?.({ translation, context: { key, lang } });
-      break;
+    const lookUp = (lang: Language): InterpolatableTranslation => {
+      const translation = this.store.internalFind(key, lang) as InterpolatableTranslation;
+      if (isDefinedAndNotNull(translation)) onLookup?.({ translation, context: { key, lang } });
+      return translation;
+    };
+    const first = only || this.getCurrentLang();
+    let translation = first ? lookUp(first) : undefined;
+    if (!only && !isDefinedAndNotNull(translation)) {
+      for (const lang of this.internalFallbacks()) {
+        if (lang !== first) translation = lookUp(lang);
+        if (isDefinedAndNotNull(translation)) break;
+      }
     }
     return translation === undefined
       ? this.parent?.getTextToInterpolate(key, only, onLookup)

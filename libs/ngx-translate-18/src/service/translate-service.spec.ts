@@ -1,4 +1,11 @@
-import { computed, effect, inject, Injectable } from '@angular/core';
+import {
+  computed,
+  effect,
+  inject,
+  Injectable,
+  Injector,
+  runInInjectionContext,
+} from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import * as version18 from '@ngx-translate/core';
 import { defer, of, Subject, throwError } from 'rxjs';
@@ -133,4 +140,49 @@ it("lets a subclass use the service's protected members", async () => {
     note(service.instant(['a', 'b'], { n: 1 }), (service as Branded).ownStore);
   });
   expect(log.at(-1)).toEqual([{ a: 'Ours 1', b: 'B' }, true]);
+});
+
+it('gives a second instance a language of its own, and a second store messages of its own', async () => {
+  const log = await expectSameAs18(({ api, app, note }) => {
+    @Injectable()
+    class MailTexts extends api.TranslateService {}
+    const loader = () => ({ getTranslation: (lang: string) => of({ a: `A in ${lang}` }) });
+    const root = app([api.provideTranslateService({ lang: 'en', loader }), MailTexts]);
+    root.service.use('de');
+    const others = [
+      app([api.TranslateService], root.injector).service,
+      root.injector.get(MailTexts),
+    ];
+    others[1]!.use('fr');
+    runInInjectionContext(root.injector, () => new api.TranslateStore()).setTranslations(
+      'de',
+      { a: 'Scratch' },
+      false,
+    );
+    note(...[root.service, ...others].map((service) => service.instant('a')));
+  });
+  expect(log.at(-1)).toEqual(['A in de', 'A in en', 'A in fr']);
+});
+
+it('looks in the languages that its getters name', async () => {
+  const log = await expectSameAs18(({ api, app, note }) => {
+    const { service } = app(api.provideTranslateService({ lang: 'at' }));
+    service.setTranslation('de', { a: 'Deutsch' });
+    service.setTranslation('en', { b: 'English' });
+    jest.spyOn(service, 'getCurrentLang').mockReturnValue('de');
+    jest.spyOn(service, 'getFallbackLangs').mockReturnValue(['en']);
+    note(service.instant(['a', 'b']));
+  });
+  expect(log.at(-1)).toEqual([{ a: 'Deutsch', b: 'English' }]);
+});
+
+it('works in an injector that is made by hand, with a loader that gives a promise', async () => {
+  const log = await expectSameAs18(async ({ api, note }) => {
+    const loader = () => ({ getTranslation: async () => ({ a: 'A' }) });
+    const injector = Injector.create({
+      providers: api.provideTranslateService({ lang: 'en', loader }),
+    });
+    note(await injector.get(api.TranslateService).getAsync('a'));
+  });
+  expect(log).toEqual([['A']]);
 });

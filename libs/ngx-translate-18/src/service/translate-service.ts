@@ -17,6 +17,7 @@ import {
   type StrictTranslation,
   TranslateCompiler,
   TranslateLoader,
+  type TranslateStore as LanguageView,
   type Translation,
   type TranslationObject,
 } from 'ngx-i18n-store/ngx-translate';
@@ -74,14 +75,15 @@ export class TranslateService extends TranslateReader {
   protected _onLangChange = new Subject<LangChangeEvent>();
   protected _onFallbackLangChange = new Subject<FallbackLangChangeEvent>();
 
+  private readonly internalView: LanguageView;
   private readonly internalLoads: DictionaryLoads;
   private readonly internalOrder: RequestOrder;
   /** A child has none. */
   private readonly internalSwitch?: LanguageSwitch;
   private readonly internalSignals = {
-    current: computed(() => this.store.internalView.getCurrentLang() ?? null),
-    fallback: computed(() => this.store.internalView.getFallbackLang()),
-    fallbacks: computed(() => this.store.internalView.getFallbackLangs()),
+    current: computed(() => this.internalView.getCurrentLang() ?? null),
+    fallback: computed(() => this.internalView.getFallbackLang()),
+    fallbacks: computed(() => this.internalView.getFallbackLangs()),
     loading: computed(() => this.internalLoads.isLoading() || this.internalIsLoadingAbove()),
   };
 
@@ -91,10 +93,12 @@ export class TranslateService extends TranslateReader {
     const above = { skipSelf: true, optional: true };
     const plugins = this as unknown as InternalPlugins;
     this.parent = config.isRoot === false ? inject(TranslateService, above) : null;
+    this.internalView = this.parent?.internalView ?? this.store.internalTakeView();
     this.internalLoads = createDictionaryLoads(this.store, plugins, config.retry);
     this.internalOrder = new RequestOrder(this.parent?.internalOrder);
     const owner: SwitchOwner = {
       messages: this.store,
+      view: this.internalView,
       order: this.internalOrder,
       langChanges: this._onLangChange,
       fallbackChanges: this._onFallbackLangChange,
@@ -112,13 +116,7 @@ export class TranslateService extends TranslateReader {
     this.internalSwitch = this.internalIsAlone()
       ? standaloneSwitch(owner)
       : configuredSwitch(owner);
-    const hasHandler = !(
-      this.missingTranslationHandler instanceof DefaultMissingTranslationHandler
-    );
-    internalConnectRoot(this.store.internalStore, plugins, {
-      use: (language) => this.use(language),
-      handleMissing: hasHandler ? (key) => this.internalHandleMissing(key) : undefined,
-    });
+    if (this.internalView === this.store.internalView) this.internalConnect(plugins);
     this.internalStart(config);
   }
 
@@ -168,8 +166,7 @@ export class TranslateService extends TranslateReader {
 
   /** Emits whenever the text that is shown may have changed. */
   get onTranslationRefresh(): Observable<void> {
-    const isShown = (lang: Language): boolean =>
-      this.store.internalView.getLookupLangs().includes(lang);
+    const isShown = (lang: Language): boolean => this.internalView.getLookupLangs().includes(lang);
     return merge(
       this.onTranslationChange.pipe(filter(({ lang }) => isShown(lang))),
       this.onLangChange,
@@ -244,7 +241,7 @@ export class TranslateService extends TranslateReader {
   reloadLang(lang: Language): Observable<Tree> {
     return untracked(() => {
       if (!this.parent && !this.internalIsAlone())
-        return internalConfiguredSwitcher(this.store.internalView).reload(lang);
+        return internalConfiguredSwitcher(this.internalView).reload(lang);
       this.resetLang(lang);
       return this.loadAndCompileTranslations(lang);
     });
@@ -306,8 +303,22 @@ export class TranslateService extends TranslateReader {
     };
   }
 
+  protected internalFallbacks(): readonly Language[] {
+    return this.internalIsAlone() ? this.getFallbackLangs() : this.store.internalStore.chain();
+  }
+
+  private internalConnect(plugins: InternalPlugins): void {
+    const hasHandler = !(
+      this.missingTranslationHandler instanceof DefaultMissingTranslationHandler
+    );
+    internalConnectRoot(this.store.internalStore, plugins, {
+      use: (language) => this.use(language),
+      handleMissing: hasHandler ? (key) => this.internalHandleMissing(key) : undefined,
+    });
+  }
+
   private internalIsAlone(): boolean {
-    return internalIsStandalone(this.store.internalStore);
+    return internalIsStandalone(this.internalView.internalStore);
   }
 
   private internalIsLoadingAbove(): boolean {

@@ -90,6 +90,13 @@ describe.each([
     expect(seen).toEqual(['de 1 Artikel', 'en 1 item']);
   });
 
+  it('gives a dictionary to a use() that is overtaken', async () => {
+    const { service } = await open(page());
+    const overtaken = firstValueFrom(service.use('de'));
+    service.use('fr');
+    expect(await overtaken).toEqual(expect.any(Object));
+  });
+
   it('shows the text that either API sets', async () => {
     const { text, service, store } = await open(page());
     service.set('hi', 'Hey {{name}}');

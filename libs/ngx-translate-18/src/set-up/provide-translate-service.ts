@@ -67,6 +67,15 @@ export function provideChildTranslateService(config: ChildTranslateServiceConfig
 
 /** Provides a handler for missing keys, from a class or a function. */
 export function provideMissingTranslationHandler(
+  handler: Type<MissingTranslationHandler>,
+): ClassProvider;
+export function provideMissingTranslationHandler(
+  handler: () => MissingTranslationHandler,
+): FactoryProvider;
+export function provideMissingTranslationHandler(
+  handler: Type<MissingTranslationHandler> | (() => MissingTranslationHandler),
+): ClassProvider | FactoryProvider;
+export function provideMissingTranslationHandler(
   handler: Type<MissingTranslationHandler> | (() => MissingTranslationHandler),
 ): ClassProvider | FactoryProvider {
   return internalBind(MissingTranslationHandler, handler);

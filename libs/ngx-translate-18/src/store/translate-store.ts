@@ -49,6 +49,7 @@ export class TranslateStore {
   private readonly lastChange = signal<TranslationChangeEvent | null>(null);
   private readonly changes = new Subject<TranslationChangeEvent>();
   private readonly scope: string;
+  private isViewTaken = false;
 
   readonly languages: Signal<Language[]> = this.known.asReadonly();
   readonly lastTranslationChange = this.lastChange.asReadonly();
@@ -129,10 +130,21 @@ export class TranslateStore {
     this.known.update((known) => known.filter((lang) => !langs.includes(lang)));
   }
 
-  /** Not for use by applications. For a root, it looks in the store's scopes too. It is not reactive. */
-  internalFind(key: string, language: Language, isNamed: boolean): unknown {
+  /**
+   * Not for use by applications. The first service on these messages leads the store's language. As
+   * in ngx-translate 18, any other shares the messages and has a language of its own.
+   */
+  internalTakeView(): LanguageView {
+    if (this.isViewTaken) return new LanguageView();
+    this.isViewTaken = true;
+    return this.internalView;
+  }
+
+  /** Not for use by applications. For a root, it looks in the store's scopes too. */
+  internalFind(key: string, language: Language): unknown {
+    const [shown] = this.internalView.internalLookup();
     if (this.scope) return getValue(this.treeOf(language), key);
-    const options = isNamed ? { language } : undefined;
+    const options = language === shown ? undefined : { language };
     return internalFindValue(this.internalStore, this.internalLayer, key, language, options);
   }
 

@@ -10,7 +10,7 @@ import { TranslateService } from '../service/translate-service';
  */
 @Directive({ selector: '[translateBlock]' })
 export class TranslateBlockDirective extends InternalBlockBase {
-  protected readonly service = inject(TranslateService);
+  protected readonly internalService = inject(TranslateService);
 
   static ngTemplateContextGuard(
     _directive: TranslateBlockDirective,

@@ -30,29 +30,29 @@ import { injectLocalText } from './local-text';
  */
 @Directive({ selector: '[translate],[ngx-translate],[ngxTranslate]' })
 export class TranslateDirective implements AfterViewChecked {
-  private readonly service = inject(TranslateService);
-  private readonly host = inject<ElementRef<Element>>(ElementRef).nativeElement;
-  private readonly ownInjector = inject(Injector);
-  private readonly localText = injectLocalText();
-  private readonly givenKey = signal('');
-  private readonly givenParams = signal<InterpolationParameters | undefined>(undefined, {
+  readonly #service = inject(TranslateService);
+  readonly #host = inject<ElementRef<Element>>(ElementRef).nativeElement;
+  readonly #ownInjector = inject(Injector);
+  readonly #localText = injectLocalText();
+  readonly #givenKey = signal('');
+  readonly #givenParams = signal<InterpolationParameters | undefined>(undefined, {
     equal: equals,
   });
-  private keyText?: Signal<unknown>;
-  private slots?: InternalTextSlots;
+  #keyText?: Signal<unknown>;
+  #slots?: InternalTextSlots;
 
   constructor() {
-    const subscription = this.service.onTranslationRefresh.subscribe(() => this.refresh());
+    const subscription = this.#service.onTranslationRefresh.subscribe(() => this.#refresh());
     inject(DestroyRef).onDestroy(() => subscription.unsubscribe());
   }
 
   // Setters and not signal inputs: subclasses and tests assign to them.
   @Input() set translate(key: string) {
     if (!key) return;
-    this.givenKey.set(key);
-    if (this.keyText) return;
-    this.keyText = this.service.translate(this.givenKey, this.givenParams);
-    untracked(() => effect(() => this.showKey(), { injector: this.ownInjector }));
+    this.#givenKey.set(key);
+    if (this.#keyText) return;
+    this.#keyText = this.#service.translate(this.#givenKey, this.#givenParams);
+    untracked(() => effect(() => this.#showKey(), { injector: this.#ownInjector }));
   }
 
   /** The key, under a name that is not also an HTML attribute. */
@@ -61,29 +61,29 @@ export class TranslateDirective implements AfterViewChecked {
   }
 
   @Input() set translateParams(params: InterpolationParameters) {
-    if (!equals(params, untracked(this.givenParams))) this.slots?.release();
-    this.givenParams.set(params);
+    if (!equals(params, untracked(this.#givenParams))) this.#slots?.release();
+    this.#givenParams.set(params);
   }
 
   ngAfterViewChecked(): void {
-    if (this.keyText) return;
-    this.slots ??= new InternalTextSlots(this.host, (key, show) => {
-      const params = this.givenParams();
-      show(this.localText?.(key, params) ?? this.service.instant(key, params));
+    if (this.#keyText) return;
+    this.#slots ??= new InternalTextSlots(this.#host, (key, show) => {
+      const params = this.#givenParams();
+      show(this.#localText?.(key, params) ?? this.#service.instant(key, params));
       return Subscription.EMPTY;
     });
-    this.slots.check();
+    this.#slots.check();
   }
 
-  private refresh(): void {
-    if (this.keyText) return this.showKey();
-    this.slots?.release();
-    this.slots?.check();
+  #refresh(): void {
+    if (this.#keyText) return this.#showKey();
+    this.#slots?.release();
+    this.#slots?.check();
   }
 
-  private showKey(): void {
-    const key = this.givenKey();
-    const text = this.localText?.(key, this.givenParams()) ?? this.keyText?.();
-    this.host.textContent = internalPrintText(text, key);
+  #showKey(): void {
+    const key = this.#givenKey();
+    const text = this.#localText?.(key, this.#givenParams()) ?? this.#keyText?.();
+    this.#host.textContent = internalPrintText(text, key);
   }
 }

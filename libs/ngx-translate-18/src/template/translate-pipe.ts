@@ -18,15 +18,15 @@ import { injectLocalText } from './local-text';
 @Injectable()
 @Pipe({ name: 'translate', pure: false })
 export class TranslatePipe implements PipeTransform {
-  private readonly translateService = inject(TranslateService);
-  private readonly localText = injectLocalText();
-  private asked?: { key: string; params?: InterpolationParameters; text: Signal<Translation> };
+  readonly #translateService = inject(TranslateService);
+  readonly #localText = injectLocalText();
+  #asked?: { key: string; params?: InterpolationParameters; text: Signal<Translation> };
 
   transform(key: string | undefined | null, ...args: unknown[]): Translation {
     if (!key?.length) return key;
     const params = internalParseParams(args[0]);
-    if (this.asked?.key !== key || !equals(params, this.asked.params))
-      this.asked = { key, params, text: this.translateService.translate(key, params) };
-    return this.localText?.(key, params) ?? this.asked.text();
+    if (this.#asked?.key !== key || !equals(params, this.#asked.params))
+      this.#asked = { key, params, text: this.#translateService.translate(key, params) };
+    return this.#localText?.(key, params) ?? this.#asked.text();
   }
 }

@@ -18,5 +18,5 @@ import { TranslateService } from '../service/translate-service';
   template: internalSlotsTemplate,
 })
 export class TranslateSlotsComponent extends InternalSlotsBase {
-  protected readonly service = inject(TranslateService);
+  protected readonly internalService = inject(TranslateService);
 }

@@ -40,7 +40,8 @@ export function configuredSwitcher(view: TranslateStore): Switcher {
       switched.catch((error) => {
         if (error?.code !== 'load-failed' && error?.code !== 'no-dictionary') store.report(error);
       });
-      return from(switched).pipe(map(() => view.getTranslations(store.match(lang) ?? lang)));
+      // A switch that is overtaken or vetoed has loaded nothing.
+      return from(switched).pipe(map(() => view.getTranslations(store.match(lang) ?? lang) ?? {}));
     },
 
     fallBackOn(langs) {

@@ -19,21 +19,45 @@ type Plugin<T> = Type<T> | (() => T);
 type PluginProvider = ClassProvider | FactoryProvider;
 
 /** Provides a loader, from a class or a function. */
+export function provideTranslateLoader(loader: Type<TranslateLoader>): ClassProvider;
+export function provideTranslateLoader(loader: () => TranslateLoader): FactoryProvider;
+export function provideTranslateLoader(
+  loader: Type<TranslateLoader> | (() => TranslateLoader),
+): ClassProvider | FactoryProvider;
 export function provideTranslateLoader(loader: Plugin<TranslateLoader>): PluginProvider {
   return bind(TranslateLoader, loader);
 }
 
 /** Provides a compiler, from a class or a function. */
+export function provideTranslateCompiler(compiler: Type<TranslateCompiler>): ClassProvider;
+export function provideTranslateCompiler(compiler: () => TranslateCompiler): FactoryProvider;
+export function provideTranslateCompiler(
+  compiler: Type<TranslateCompiler> | (() => TranslateCompiler),
+): ClassProvider | FactoryProvider;
 export function provideTranslateCompiler(compiler: Plugin<TranslateCompiler>): PluginProvider {
   return bind(TranslateCompiler, compiler);
 }
 
 /** Provides a parser, from a class or a function. */
+export function provideTranslateParser(parser: Type<TranslateParser>): ClassProvider;
+export function provideTranslateParser(parser: () => TranslateParser): FactoryProvider;
+export function provideTranslateParser(
+  parser: Type<TranslateParser> | (() => TranslateParser),
+): ClassProvider | FactoryProvider;
 export function provideTranslateParser(parser: Plugin<TranslateParser>): PluginProvider {
   return bind(TranslateParser, parser);
 }
 
 /** Provides a handler for missing keys, from a class or a function. */
+export function provideMissingTranslationHandler(
+  handler: Type<MissingTranslationHandler>,
+): ClassProvider;
+export function provideMissingTranslationHandler(
+  handler: () => MissingTranslationHandler,
+): FactoryProvider;
+export function provideMissingTranslationHandler(
+  handler: Type<MissingTranslationHandler> | (() => MissingTranslationHandler),
+): ClassProvider | FactoryProvider;
 export function provideMissingTranslationHandler(
   handler: Plugin<MissingTranslationHandler>,
 ): PluginProvider {

@@ -1,6 +1,6 @@
 import { untracked } from '@angular/core';
 import type { InternalStore, Loader, ScopeDefinition } from 'ngx-i18n-store';
-import { map } from 'rxjs';
+import { from, map } from 'rxjs';
 import type { TranslateCompiler } from '../plugins/translate-compiler';
 import type { TranslateLoader } from '../plugins/translate-loader';
 import type { TranslateParser } from '../plugins/translate-parser';
@@ -17,9 +17,9 @@ export interface Plugins {
 /** A scope of the store that is served by ngx-translate's loader, compiler and parser. */
 export function pluginScope(store: InternalStore, name: string, plugins: Plugins): ScopeDefinition {
   const loader: Loader = ({ language }) =>
-    plugins.currentLoader
-      .getTranslation(language)
-      .pipe(map((raw) => new TreeDictionary(compileTree(plugins.compiler, raw, language))));
+    from(plugins.currentLoader.getTranslation(language)).pipe(
+      map((raw) => new TreeDictionary(compileTree(plugins.compiler, raw, language))),
+    );
 
   return {
     name,

@@ -1,3 +1,4 @@
+import { inject } from '@angular/core';
 import {
   type I18nConfig,
   I18nStore,
@@ -24,4 +25,14 @@ export function createStore(): InternalStore {
   return internalHasConfiguredStore()
     ? (new I18nStore() as unknown as InternalStore)
     : internalCreateOwnStore(STANDALONE);
+}
+
+const taken = /* @__PURE__ */ new WeakSet<InternalStore>();
+
+/** The store of the current injector for the first that asks. Any other gets one of its own. */
+export function takeStore(): InternalStore {
+  const provided = inject(I18nStore, { self: true, optional: true }) as InternalStore | null;
+  const store = provided && !taken.has(provided) ? provided : internalCreateOwnStore(STANDALONE);
+  taken.add(store);
+  return store;
 }

@@ -1,10 +1,5 @@
-import { computed, inject, Injectable, type Signal, signal, untracked } from '@angular/core';
-import {
-  I18nStore,
-  internalInAnyContext,
-  type InternalStore,
-  internalWatchStore,
-} from 'ngx-i18n-store';
+import { computed, Injectable, type Signal, signal, untracked } from '@angular/core';
+import { internalInAnyContext, type InternalStore, internalWatchStore } from 'ngx-i18n-store';
 import type { FlatDictionary } from 'ngx-i18n-store/messages';
 import { type Observable, Subject } from 'rxjs';
 import { overlay } from '../trees/merge-deep';
@@ -17,7 +12,7 @@ import { equals } from '../trees/equals';
 import { getValue } from '../trees/get-value';
 import { changedLanguages } from './changed-languages';
 import { spell } from './spell';
-import { createStore, isStandalone } from './standalone-store';
+import { isStandalone, takeStore } from './standalone-store';
 import type {
   FallbackLangChangeEvent,
   LangChangeEvent,
@@ -30,10 +25,7 @@ import { writeTree } from './write-tree';
 @Injectable()
 export class TranslateStore {
   /** Not for use by applications. */
-  readonly internalStore = internalInAnyContext(
-    () =>
-      (inject(I18nStore, { self: true, optional: true }) as InternalStore | null) ?? createStore(),
-  );
+  readonly internalStore: InternalStore = internalInAnyContext(takeStore);
 
   private readonly translationChanges = new Subject<TranslationChangeEvent>();
   private readonly langChanges = new Subject<LangChangeEvent>();

@@ -12,15 +12,15 @@ export class TranslateBlockContext {
 /** All of `*translateBlock` but the service that it asks. */
 @Directive()
 export abstract class BlockBase implements OnInit {
-  protected abstract readonly service: Pick<TranslateService, 'instant'>;
-  private readonly template = inject(TemplateRef);
-  private readonly container = inject(ViewContainerRef);
+  protected abstract readonly internalService: Pick<TranslateService, 'instant'>;
+  readonly #template = inject(TemplateRef);
+  readonly #container = inject(ViewContainerRef);
 
   ngOnInit(): void {
     const context = new TranslateBlockContext((key, params) =>
-      key?.length ? this.service.instant(key, params) : '',
+      key?.length ? this.internalService.instant(key, params) : '',
     );
-    this.container.createEmbeddedView(this.template, context);
+    this.#container.createEmbeddedView(this.#template, context);
   }
 }
 
@@ -32,7 +32,7 @@ export abstract class BlockBase implements OnInit {
  */
 @Directive({ selector: '[translateBlock]' })
 export class TranslateBlockDirective extends BlockBase {
-  protected readonly service = inject(TranslateService);
+  protected readonly internalService = inject(TranslateService);
 
   static ngTemplateContextGuard(
     _directive: TranslateBlockDirective,

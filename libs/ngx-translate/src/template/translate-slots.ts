@@ -45,7 +45,7 @@ export abstract class SlotsBase {
   readonly key = input.required<string>({ alias: 'translateSlots' });
   readonly translateParams = input<InterpolationParameters>();
   protected readonly slots = contentChildren(TranslateSlotDirective);
-  protected abstract readonly service: Pick<TranslateService, 'instant'>;
+  protected abstract readonly internalService: Pick<TranslateService, 'instant'>;
   /** Random, so that no param's text can pass for a slot. */
   private readonly fence = `\uE000${Math.random()}\uE000`;
 
@@ -59,7 +59,7 @@ export abstract class SlotsBase {
       }
       params[slot.name()] = this.fence + index + this.fence;
     });
-    const message: unknown = key && this.service.instant(key, params);
+    const message: unknown = key && this.internalService.instant(key, params);
     const pieces = (typeof message === 'string' ? message : key).split(this.fence);
     return pieces.map((text, at) => {
       if (at % 2 === 0) return { id: `${at}`, text };
@@ -82,5 +82,5 @@ export abstract class SlotsBase {
   template: SLOTS_TEMPLATE,
 })
 export class TranslateSlotsComponent extends SlotsBase {
-  protected readonly service = inject(TranslateService);
+  protected readonly internalService = inject(TranslateService);
 }

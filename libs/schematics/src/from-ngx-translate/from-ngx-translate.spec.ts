@@ -26,7 +26,6 @@ it.each([15, 17, 18])(
     const untouched = {
       'src/i18n/en.json': `{ "a":  "${OLD}" }`,
       'node_modules/x/index.d.ts': `export * from ${OLD};`,
-      'projects/ui/package.json': '{ "peerDependencies": { "@ngx-translate/core": "*" } }',
       'projects/ui/index.ts': `export { TranslatePipe } from ${OLD};`,
     };
     const result = await migrate(
@@ -38,6 +37,18 @@ it.each([15, 17, 18])(
     expect(result).toMatchObject({ files: untouched, notes: [], installs: 1 });
   },
 );
+
+it('has a library of the workspace declare what its types may import', async () => {
+  const path = 'projects/ui/package.json';
+  const manifest =
+    '\uFEFF{\r\n\t"peerDependencies": {\r\n\t\t"@ngx-translate/core": "*"\r\n\t}\r\n}';
+  const { files, notes } = await migrate(18, '', { [path]: manifest });
+  expect(JSON.parse(files[path]!.slice(1))).toEqual({
+    peerDependencies: { '@ngx-translate/core': '*', 'ngx-i18n-store': '*' },
+    peerDependenciesMeta: { 'ngx-i18n-store': { optional: true } },
+  });
+  expect(linesOf(notes)).toEqual([`${path}:3`]);
+});
 
 it('installs an alias of the same version', async () => {
   const installed = { 'node_modules/@ngx-translate/core/package.json': '{"version":"16.0.4"}' };

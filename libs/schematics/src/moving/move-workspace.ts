@@ -4,6 +4,7 @@ import { setDependencies } from '../workspace/dependencies';
 import { listFiles } from '../workspace/list-files';
 import { writeAliasPackage } from './alias-package';
 import { checkInstalls } from './check-installs';
+import { declarePeer } from './declare-peer';
 import { checkAugmentations, rewriteDeepImports } from './imports';
 import type { Library } from './library';
 import { Migration } from './migration';
@@ -38,7 +39,7 @@ export function moveWorkspace(tree: Tree, context: SchematicContext, move: Move)
       notes.push(...migration.notes);
     }
   }
-  notes.push(...move.notes, ...checkInstalls(tree, library));
+  notes.push(...move.notes, ...declarePeer(tree, library), ...checkInstalls(tree, library));
 
   writeAliasPackage(tree, library, move);
   setDependencies(tree, context, { [library.name]: `file:${library.folder}` });

@@ -55,21 +55,21 @@ export class TranslocoDirective implements OnInit, OnChanges, OnDestroy {
   @Input('translocoLoadingTpl') inlineTpl: Content | undefined;
   view: EmbeddedViewRef<ViewContext> | undefined;
 
-  private readonly service = inject(TranslocoService);
-  private readonly template = inject<TemplateRef<ViewContext>>(TemplateRef, { optional: true });
-  private readonly container = inject(ViewContainerRef);
-  private readonly host = inject(ElementRef).nativeElement;
-  private readonly renderer = inject(Renderer2);
-  private readonly cdr = inject(ChangeDetectorRef);
-  private readonly providedTpl = inject(TRANSLOCO_LOADING_TEMPLATE, { optional: true });
-  private readonly language = new TemplateLanguage(
-    this.service,
+  readonly #service = inject(TranslocoService);
+  readonly #template = inject<TemplateRef<ViewContext>>(TemplateRef, { optional: true });
+  readonly #container = inject(ViewContainerRef);
+  readonly #host = inject(ElementRef).nativeElement;
+  readonly #renderer = inject(Renderer2);
+  readonly #cdr = inject(ChangeDetectorRef);
+  readonly #providedTpl = inject(TRANSLOCO_LOADING_TEMPLATE, { optional: true });
+  readonly #language = new TemplateLanguage(
+    this.#service,
     inject(TRANSLOCO_SCOPE, { optional: true }),
     inject(TRANSLOCO_LANG, { optional: true }),
   );
-  private shownLang?: string;
-  private hasLoadingContent = false;
-  private subscription?: Subscription;
+  #shownLang?: string;
+  #hasLoadingContent = false;
+  #subscription?: Subscription;
 
   static ngTemplateContextGuard(
     _directive: TranslocoDirective,
@@ -80,25 +80,25 @@ export class TranslocoDirective implements OnInit, OnChanges, OnDestroy {
 
   ngOnInit(): void {
     const inline = { lang: this.inlineLang, scope: this.inlineScope };
-    this.subscription = this.language.watch(inline, (language) => {
-      this.shownLang = language;
-      if (this.template) this.showTemplate(this.template, language);
-      else this.showText();
-      this.cdr.markForCheck();
+    this.#subscription = this.#language.watch(inline, (language) => {
+      this.#shownLang = language;
+      if (this.#template) this.#showTemplate(this.#template, language);
+      else this.#showText();
+      this.#cdr.markForCheck();
     });
-    const content = this.inlineTpl || this.providedTpl;
-    if (this.shownLang !== undefined || !content) return;
-    showLoadingContent(this.container, content);
-    this.hasLoadingContent = true;
+    const content = this.inlineTpl || this.#providedTpl;
+    if (this.#shownLang !== undefined || !content) return;
+    showLoadingContent(this.#container, content);
+    this.#hasLoadingContent = true;
   }
 
   ngOnChanges(changes: SimpleChanges): void {
-    if (!this.template && Object.values(changes).some((change) => !change.firstChange))
-      this.showText();
+    if (!this.#template && Object.values(changes).some((change) => !change.firstChange))
+      this.#showText();
   }
 
   ngOnDestroy(): void {
-    this.subscription?.unsubscribe();
+    this.#subscription?.unsubscribe();
   }
 
   protected getTranslateFn(lang: string, prefix: string | undefined): TranslateFn {
@@ -106,30 +106,30 @@ export class TranslocoDirective implements OnInit, OnChanges, OnDestroy {
     return (name, params) => {
       const key = prefix ? `${prefix}.${name}` : name;
       const id = params ? key + JSON.stringify(params) : key;
-      if (!texts.has(id)) texts.set(id, this.service.translate(key, params, lang));
+      if (!texts.has(id)) texts.set(id, this.#service.translate(key, params, lang));
       return texts.get(id);
     };
   }
 
-  private showText(): void {
-    this.dropLoadingContent();
-    const text = this.service.translate(this.key as string, this.params, this.shownLang);
+  #showText(): void {
+    this.#dropLoadingContent();
+    const text = this.#service.translate(this.key as string, this.params, this.#shownLang);
     // It turns a line break in the text into one on the page.
-    this.renderer.setProperty(this.host, 'innerText', text);
+    this.#renderer.setProperty(this.#host, 'innerText', text);
   }
 
-  private showTemplate(template: TemplateRef<ViewContext>, currentLang: string): void {
-    this.dropLoadingContent();
+  #showTemplate(template: TemplateRef<ViewContext>, currentLang: string): void {
+    this.#dropLoadingContent();
     const context = {
       $implicit: this.getTranslateFn(currentLang, this.prefix || this.inlineRead),
       currentLang,
     };
     if (this.view) Object.assign(this.view.context, context);
-    else this.view = this.container.createEmbeddedView(template, context);
+    else this.view = this.#container.createEmbeddedView(template, context);
   }
 
-  private dropLoadingContent(): void {
-    if (this.hasLoadingContent) this.container.clear();
-    this.hasLoadingContent = false;
+  #dropLoadingContent(): void {
+    if (this.#hasLoadingContent) this.#container.clear();
+    this.#hasLoadingContent = false;
   }
 }

@@ -21,10 +21,10 @@ import { TRANSLOCO_LANG, TRANSLOCO_SCOPE } from './tokens';
  */
 @Pipe({ name: 'transloco', pure: false })
 export class TranslocoPipe implements PipeTransform, OnDestroy {
-  private readonly language: TemplateLanguage;
-  private asked?: string;
-  private shown = '';
-  private subscription?: Subscription;
+  readonly #language: TemplateLanguage;
+  #asked?: string;
+  #shown = '';
+  #subscription?: Subscription;
 
   constructor(
     private readonly service: TranslocoService,
@@ -32,25 +32,25 @@ export class TranslocoPipe implements PipeTransform, OnDestroy {
     @Optional() @Inject(TRANSLOCO_LANG) lang: string | undefined,
     private readonly cdr: ChangeDetectorRef,
   ) {
-    this.language = new TemplateLanguage(service, scopes, lang);
+    this.#language = new TemplateLanguage(service, scopes, lang);
   }
 
   transform(key?: string | null, params?: HashMap, lang?: string): string {
     if (!key) return key as string;
     // By content, so that a param which changes in place counts.
     const asked = params ? key + JSON.stringify(params) : key;
-    if (asked !== this.asked) {
-      this.asked = asked;
-      this.subscription?.unsubscribe();
-      this.subscription = this.language.watch({ lang }, (language) => {
-        this.shown = this.service.translate(key, params, language);
+    if (asked !== this.#asked) {
+      this.#asked = asked;
+      this.#subscription?.unsubscribe();
+      this.#subscription = this.#language.watch({ lang }, (language) => {
+        this.#shown = this.service.translate(key, params, language);
         this.cdr.markForCheck();
       });
     }
-    return this.shown;
+    return this.#shown;
   }
 
   ngOnDestroy(): void {
-    this.subscription?.unsubscribe();
+    this.#subscription?.unsubscribe();
   }
 }
