@@ -38,6 +38,18 @@ describe('build', () => {
     expect(existsSync(`dist/i18n/${before[''].de}`)).toBe(false);
   });
 
+  it.each([
+    ['--fill', { a: '', b: '' }],
+    ['--fill-empty', { a: 'A', b: '' }],
+  ])('with %s, builds empty translations as %j', async (flag, expected) => {
+    workspace({
+      'public/i18n/en.json': { a: 'A', b: '' },
+      'public/i18n/de.json': { a: '', b: '' },
+    });
+    await cli(`build ${flag}`);
+    expect(JSON.parse(built('', 'de'))).toEqual(expected);
+  });
+
   it('fills gaps from the parent and then the source', async () => {
     workspace(files);
     await cli('build --fill --languages de-CH');

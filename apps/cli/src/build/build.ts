@@ -24,6 +24,7 @@ interface BuildOptions extends ProjectOptions {
   readonly out?: string;
   readonly languages?: string[];
   readonly fill?: boolean;
+  readonly fillEmpty?: boolean;
   readonly split?: boolean;
   readonly preload?: string;
   readonly manifestUrl?: string;
@@ -46,7 +47,7 @@ export async function build(options: BuildOptions, terminal: Terminal): Promise<
       terminal.progress('Building', files.size, folder.scopes.length * languages.length);
       const fallbacks = options.fill ? [...parentsOf(language, all), folder.sourceLanguage] : [];
       if (![language, ...fallbacks].some((each) => scope.files.has(each))) continue;
-      const dictionary = buildDictionary(folder, scope, language, fallbacks);
+      const dictionary = buildDictionary(folder, scope, language, fallbacks, options);
       const name = posix.join(scope.name, `${language}.${contentHash(dictionary.bytes)}.json`);
       files.set(name, dictionary.bytes);
       names.set(scope.name, { ...names.get(scope.name), [language]: name });

@@ -22,10 +22,13 @@ export function buildDictionary(
   scope: Scope,
   language: string,
   fallbacks: readonly string[],
+  { fillEmpty }: { readonly fillEmpty?: boolean },
 ): BuiltDictionary {
   const tree: MessageTree = new Map();
   const messages = new Map<string, string>();
   const primary = (tag: string): string | undefined => tag.toLowerCase().split(/[-_]/)[0];
+  const hasText = (key: string): boolean =>
+    fallbacks.some((tag) => folder.file(scope, tag).messages.get(key));
   for (const from of [language, ...fallbacks]) {
     const file = folder.file(scope, from);
     const { entries } = layoutOf(file);
@@ -33,7 +36,7 @@ export function buildDictionary(
     const isForeign =
       from !== language && (primary(from) !== primary(language) || primary(from) === 'pt');
     for (const [key, source] of file.messages) {
-      if (messages.has(key)) continue;
+      if (messages.has(key) || (fillEmpty && !source && hasText(key))) continue;
       const message = isForeign ? keepPluralRules(source, from, scope.syntax) : source;
       messages.set(key, message);
       addToTree(tree, entries.get(key)?.[0]?.path ?? [key], message);

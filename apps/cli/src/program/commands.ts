@@ -142,6 +142,9 @@ export const COMMANDS: readonly CommandDefinition[] = [
       new Option('-o, --out <folder>', 'the folder to write (default: dist/i18n)'),
       languages('only these languages'),
       new Option('--fill', 'fill gaps with fallback text, so that a visitor loads one language'),
+      new Option('--fill-empty', 'as --fill, and take a message that is "" for a gap too').implies({
+        fill: true,
+      }),
       new Option('--split', 'cut the root dictionary into parts for the shell and the lazy routes'),
       new Option(
         '--preload <index.html>',

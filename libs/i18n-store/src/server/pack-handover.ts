@@ -33,7 +33,8 @@ export function createPacker(handsOverShown: boolean): Packer {
     // A copy, since other requests may share the dictionary.
     return new WatchedDictionary(dictionary, {
       awaits(key) {
-        read.add(key);
+        // The empty key asks for all of them, which the browser has to ask for anew.
+        if (key) read.add(key);
         return false;
       },
     });

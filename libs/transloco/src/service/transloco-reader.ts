@@ -83,9 +83,9 @@ export abstract class TranslocoReader {
 
     const fullKey = this.internalKey(key, place);
     const { translation, storeKeys } = this.internalBackend.messagesOf(place.language);
-    const flat = this.internalAwaits(fullKey, place.language)
-      ? {}
-      : entriesBelow(translation, fullKey);
+    const isList = Array.isArray(ownValue(translation, fullKey));
+    const isTree = !this.internalAwaits(fullKey, place.language) && !isList;
+    const flat = isTree ? entriesBelow(translation, fullKey) : {};
     // As in Transloco, a scope's alias then stands before the key a second time.
     if (!size(flat)) return this.translate(fullKey, given, lang);
     if (!Object.keys(flat).some((name) => storeKeys.has(`${fullKey}.${name}`)))

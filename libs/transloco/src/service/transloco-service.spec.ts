@@ -1,6 +1,7 @@
 import { Component, Injectable } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import * as version8 from '@jsverse/transloco';
+import { waitFor } from '@testing-library/dom';
 import { defer, of, throwError } from 'rxjs';
 import * as ours from '../index';
 import { expectSameAsTransloco } from '../test-support/stage';
@@ -141,6 +142,21 @@ describe('unlike Transloco', () => {
     const transloco = service({ hi: 'Hi {{name}}', a: 'A{{b}}', b: 'B{{a}}' });
     expect(transloco.translate('hi', { name: '{{name}}' })).toBe('Hi {{name}}');
     expect(transloco.translate('a')).toBe('ABA');
+  });
+
+  it('has a scope under its alias, although a signal loaded it before a template named that', async () => {
+    service({});
+    const loader = { en: async () => ({ a: 'A' }) };
+    @Component({
+      imports: [ours.TranslocoPipe],
+      providers: [ours.provideTranslocoScope({ scope: 'extra', alias: 'x', loader })],
+      template: `{{ text() }} {{ 'x.a' | transloco }}`,
+    })
+    class Both {
+      readonly text = ours.translateSignal('a');
+    }
+    const fixture = TestBed.createComponent(Both);
+    await waitFor(() => expect(fixture.nativeElement.textContent).toBe('A A'));
   });
 
   it('merges into a language that is not on offer yet', () => {

@@ -43,7 +43,7 @@ import { configuredBackend } from '../store/configured-backend';
 import { standaloneBackend } from '../store/standalone-backend';
 import { transpileInStore } from '../store/transpile-in-store';
 import { getLangFromScope, getScopeFromLang, payloadOf } from '../values/paths';
-import { flattenInto } from '../values/trees';
+import { entriesBelow, flattenInto } from '../values/trees';
 import { coerceArray, size } from '../values/type-guards';
 import { serveGlobalFunctions } from './global-functions';
 import { TranslocoReader } from './transloco-reader';
@@ -79,6 +79,8 @@ export class TranslocoService extends TranslocoReader {
 
   private readonly internalActive: BehaviorSubject<string>;
   private readonly internalEvents = new Subject<TranslocoEvents>();
+  /** The languages that each scope has messages in. */
+  private readonly internalScopeLangs = new Map<string, ReadonlySet<string>>();
   private internalLangs: AvailableLangs;
   private internalDefaultLang: string;
   private internalMissingLang?: string;
@@ -171,7 +173,10 @@ export class TranslocoService extends TranslocoReader {
     const { merge = true, emitChange = true } = options;
     const scope = getScopeFromLang(path);
     const flat = flattenInto({}, translation, scope && `${this.internalAlias(scope)}.`);
-    this.internalBackend.write(getLangFromScope(path), flat, merge);
+    const language = getLangFromScope(path);
+    if (scope)
+      this.internalScopeLangs.set(scope, new Set(this.internalScopeLangs.get(scope)).add(language));
+    this.internalBackend.write(language, flat, merge);
     if (emitChange) this.internalBackend.repeatActiveLang();
   }
 
@@ -214,7 +219,14 @@ export class TranslocoService extends TranslocoReader {
 
   /** Sets the prefix of a scope's keys. */
   _setScopeAlias(scope: string, alias: string): void {
+    const before = this.internalAlias(scope);
     (this.config.scopeMapping ??= {})[scope] = alias;
+    if (before === alias) return;
+    // `translateSignal` may have loaded the scope before any template named its alias.
+    for (const language of this.internalScopeLangs.get(scope) ?? []) {
+      const messages = entriesBelow(this.internalBackend.messagesOf(language).translation, before);
+      this.setTranslation(messages, `${scope}/${language}`, { emitChange: false });
+    }
   }
 
   protected internalHandleMissing(key: string, params?: HashMap): Untyped {

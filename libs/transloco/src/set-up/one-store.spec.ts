@@ -4,7 +4,14 @@ import {
   provideHttpClient,
   withInterceptors,
 } from '@angular/common/http';
-import { ApplicationInitStatus, Component, Injectable } from '@angular/core';
+import {
+  ApplicationInitStatus,
+  Component,
+  Injectable,
+  makeStateKey,
+  PLATFORM_ID,
+  TransferState,
+} from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { provideRouter } from '@angular/router';
 import { RouterTestingHarness } from '@angular/router/testing';
@@ -17,6 +24,7 @@ import {
   provideWithTranslations,
   translate,
   withErrorReporter,
+  withServerRendering,
 } from 'ngx-i18n-store';
 import { defer, firstValueFrom, map, timer } from 'rxjs';
 import {
@@ -120,6 +128,8 @@ describe.each([
     ]);
     expect([service.translate('days'), store.instant('days.1')]).toEqual([['Mo', 'Di'], 'Di']);
 
+    expect(service.translateObject('days')).toEqual(['Mo', 'Di']);
+
     expect(await store.setLanguage('en')).toBe(true);
     expect(service.getActiveLang()).toBe('en');
     await shows(ENGLISH);
@@ -193,6 +203,31 @@ describe('with provideI18nStore', () => {
     const title = TestBed.runInInjectionContext(() => translateSignal('title', {}, 'my-cart'));
     await TestBed.inject(I18nStore).setLanguage('de');
     expect(title()).toBe('Korb');
+  });
+
+  it('gives all of a dictionary in a browser that was handed only the shown part', async () => {
+    async function start(...more: unknown[]) {
+      const store = provideI18nStore({}, withServerRendering({ handOver: 'shown' }));
+      TestBed.resetTestingModule().configureTestingModule({
+        providers: [classic(), store, provideRouter([]), more],
+      });
+      return { transfer: TestBed.inject(TransferState), service: TestBed.inject(TranslocoService) };
+    }
+    const all = async (service: TranslocoService) => {
+      await TestBed.inject(ApplicationInitStatus).donePromise;
+      return firstValueFrom(service.selectTranslation());
+    };
+    const server = await start({ provide: PLATFORM_ID, useValue: 'server' });
+    const expected = await all(server.service);
+    const handed = JSON.parse(server.transfer.toJson());
+    expect(JSON.stringify(handed)).not.toContain('English');
+
+    const transfer = new TransferState();
+    for (const [key, value] of Object.entries(handed))
+      transfer.set(makeStateKey<unknown>(key), value);
+    jest.spyOn(console, 'log').mockImplementation();
+    const browser = await start({ provide: TransferState, useValue: transfer });
+    expect(await all(browser.service)).toEqual(expected);
   });
 
   it('is blank and not missing while a part is to come, and mends a failure', async () => {

@@ -6,7 +6,7 @@ declare const ngDevMode: unknown;
 
 const REMEDIES = {
   'load-failed':
-    "Check that the file is among the build's assets and holds a JSON object. The next switch, visit or reload() tries again.",
+    "Check that the file is among the build's assets and holds a JSON object, and that no HTTP interceptor waits for the application to start. The next switch, visit or reload() tries again.",
   'no-dictionary':
     'Add its root dictionary, take it off `languages`, or set `loader: null` if there are no root dictionaries.',
   'unsupported-language': 'Pass a well-formed tag that matches one of `languages`.',
