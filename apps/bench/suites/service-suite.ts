@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { deepStrictEqual } from 'node:assert';
-import type { ServiceName } from '../browser/scenarios/service.ts';
+import type { ServiceName, Shape } from '../browser/scenarios/service.ts';
 import type { Lab } from '../runner/lab.ts';
 import { interleave, type Measurement } from '../runner/measurement.ts';
 
@@ -8,10 +8,14 @@ const NAMES = ['layer for 17', 'ngx-translate 17', 'layer for 18', 'ngx-translat
 
 /** The service of each ngx-translate entry point, against the version that it stands in for. */
 export async function serviceSuite(lab: Lab): Promise<Measurement[]> {
+  return [...(await measure(lab, 'nested')), ...(await measure(lab, 'flat'))];
+}
+
+async function measure(lab: Lab, shape: Shape): Promise<Measurement[]> {
   const tabs = {} as Record<ServiceName, Page>;
   for (const name of NAMES) {
     tabs[name] = await lab.tab();
-    await tabs[name].evaluate((given) => bench.service.open(given), name);
+    await tabs[name].evaluate((given) => bench.service.open(...given), [name, shape] as const);
   }
 
   const measurements: Measurement[] = [];
@@ -24,7 +28,12 @@ export async function serviceSuite(lab: Lab): Promise<Measurement[]> {
       value: values[`layer for ${version}`] / values[`ngx-translate ${version}`],
       atMost: 1,
     }));
-    measurements.push({ name: `The service's ${operation}`, unit: 'µs', values, targets });
+    measurements.push({
+      name: `The service's ${operation}, ${shape} keys`,
+      unit: 'µs',
+      values,
+      targets,
+    });
   }
 
   for (const name of NAMES) {

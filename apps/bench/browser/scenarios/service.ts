@@ -13,38 +13,45 @@ const APIS = {
 };
 
 export type ServiceName = keyof typeof APIS;
+export type Shape = 'nested' | 'flat';
 export type Operation = 'instant' | 'set' | 'merge';
 
-const KEYS = Array.from(
-  { length: 5000 },
-  (_, index) => `page${index % 100}.part${index % 3}.key${index}`,
-);
-const CALLS: Record<Operation, number> = { instant: KEYS.length * 4, set: 50, merge: 50 };
+const KEY_COUNT = 5000;
+const CALLS: Record<Operation, number> = { instant: KEY_COUNT * 4, set: 50, merge: 50 };
 
 let subject: layer18.TranslateService;
+let keys: string[];
+
+function keysOf(shape: Shape): string[] {
+  return Array.from({ length: KEY_COUNT }, (_, index) =>
+    [`page${index % 100}`, `part${index % 3}`, `key${index}`].join(shape === 'flat' ? '_' : '.'),
+  );
+}
 
 function dictionary(): layer18.TranslationObject {
-  const tree = {};
-  KEYS.forEach((key, index) =>
-    layer17.setValue(tree, key, index % 5 < 2 ? `Text ${index} for {{name}}` : `Text ${index}`),
-  );
+  const tree: Record<string, string> = {};
+  keys.forEach((key, index) => {
+    const text = index % 5 < 2 ? `Text ${index} for {{name}}` : `Text ${index}`;
+    layer17.setValue(tree, key, text);
+  });
   // As it comes from a server.
   return JSON.parse(JSON.stringify(tree));
 }
 
 const OPERATIONS: Record<Operation, (index: number) => unknown> = {
-  instant: (index) => subject.instant(KEYS[index % KEYS.length] as string, { name: 'Ada' }),
-  set: (index) => subject.set(KEYS[index] as string, `Set ${index}`),
+  instant: (index) => subject.instant(keys[index % KEY_COUNT] as string, { name: 'Ada' }),
+  set: (index) => subject.set(keys[index] as string, `Set ${index}`),
   merge: (index) =>
     subject.setTranslation('en', { added: { [`key${index}`]: `Merged ${index}` } }, true),
 };
 
-/** The calls of ngx-translate's service, on 5,000 nested keys. */
+/** The calls of ngx-translate's service, on 5,000 keys. */
 export const service = {
-  async open(name: ServiceName): Promise<void> {
+  async open(name: ServiceName, shape: Shape): Promise<void> {
     const api = APIS[name] as typeof layer18;
     const providers: Provider[] = api.provideTranslateService({ lang: 'en', fallbackLang: 'en' });
     subject = (await createApplication({ providers })).injector.get(api.TranslateService);
+    keys = keysOf(shape);
     subject.setTranslation('en', dictionary());
   },
 
@@ -56,7 +63,7 @@ export const service = {
   },
 
   texts: (): unknown[] =>
-    [KEYS[1], KEYS[100], 'added.key2'].map((key) =>
+    [keys[1], keys[100], 'added.key2'].map((key) =>
       subject.instant(key as string, { name: 'Ada' }),
     ),
 };

@@ -7,6 +7,8 @@ import type {
   InterpolationParameters,
 } from '../trees/translation';
 
+const PLACEHOLDER = /\{\{\s?([^\s{}]*)\s?\}\}/g;
+
 /** Fills a compiled message with params. */
 export abstract class TranslateParser {
   abstract interpolate(
@@ -20,7 +22,7 @@ export abstract class TranslateParser {
 @Injectable()
 export class TranslateDefaultParser extends TranslateParser {
   /** Finds the placeholders. Its first group is the param's name. */
-  templateMatcher = /\{\{\s?([^\s{}]*)\s?\}\}/g;
+  templateMatcher: RegExp = PLACEHOLDER;
 
   interpolate(
     expr: InterpolateFunction | string,
@@ -44,12 +46,11 @@ export class TranslateDefaultParser extends TranslateParser {
     params?: InterpolationParameters,
     context?: InterpolationContext,
   ): string {
-    return params
-      ? expr.replace(
-          this.templateMatcher,
-          (typed, name: string) => this.getInterpolationReplacement(params, name, context) ?? typed,
-        )
-      : expr;
+    if (!params || (this.templateMatcher === PLACEHOLDER && !expr.includes('{{'))) return expr;
+    return expr.replace(
+      this.templateMatcher,
+      (typed, name: string) => this.getInterpolationReplacement(params, name, context) ?? typed,
+    );
   }
 
   protected getInterpolationReplacement(
@@ -62,7 +63,8 @@ export class TranslateDefaultParser extends TranslateParser {
 
   protected formatValue(value: unknown, context?: InterpolationContext): string | undefined;
   protected formatValue(value: unknown): string | undefined {
-    const isPrintable = ['string', 'number', 'boolean', 'object'].includes(typeof value);
+    if (typeof value === 'string') return value;
+    const isPrintable = ['number', 'boolean', 'object'].includes(typeof value);
     return isPrintable ? internalPrintParam(value) : undefined;
   }
 }

@@ -38,7 +38,7 @@ export function findValue(
 function isRootAlone(store: InternalStore, layer: Layer, language: string): boolean {
   if (layer.scopes.length || store.dictionary(language, null)) return false;
   for (const scopes of store.namespaces.values()) {
-    if (scopes.some(Boolean)) return false;
+    if (scopes.length > 1 || scopes[0]) return false;
   }
   return !!store.scopeOf('')?.loader;
 }

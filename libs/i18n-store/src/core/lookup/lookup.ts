@@ -20,7 +20,7 @@ export interface Place {
 interface Cell {
   readonly place: Place;
   readonly key: string;
-  readonly changed: WritableSignal<object>;
+  readonly changed: WritableSignal<object | null>;
   /** Its message in each chain that it was read in, so that none is compiled twice. */
   found: Record<string, Message | undefined>;
   /** Where to look for it, which is the same in every language, so a switch need not work it out. */
@@ -49,7 +49,7 @@ export function createLookup(store: Door & Writer & Languages & Scopes & Diction
   }
 
   function addCell(place: Place, key: string, sources: readonly KeySource[]): Cell {
-    const cell = { place, key, changed: signal({}), sources, found: {} };
+    const cell = { place, key, changed: signal<object | null>(null), sources, found: {} };
     place.cells.set(key, cell);
     places.add(place);
     for (const name of [...prefixesOf(key), ...place.scopes]) {
