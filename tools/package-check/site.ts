@@ -1,4 +1,4 @@
-import { cp } from 'node:fs/promises';
+import { cp, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { CHECKOUT, run, runBin } from './run.ts';
 
@@ -28,8 +28,13 @@ export function createSite(folder: string, corpus: string): Site {
   });
 
   async function newApplication(name: string): Promise<string> {
-    await cp(await original(), join(folder, name), { recursive: true, verbatimSymlinks: true });
-    return join(folder, name);
+    const [from, to] = [await original(), join(folder, name)];
+    const packages = join(from, 'node_modules');
+    await cp(from, to, { recursive: true, filter: (path) => path !== packages });
+    // Hard links, since npm replaces a package's files. Only its own list is written in place.
+    await run(folder, 'cp', '-al', packages, join(to, 'node_modules'));
+    await rm(join(to, 'node_modules/.package-lock.json'));
+    return to;
   }
 
   const addedApplication = once(async () => {
