@@ -68,7 +68,9 @@ export function createDictionaryLoads(
     }
 
     const answers = defer(() =>
-      from(plugins.currentLoader.getTranslation(lang)).pipe(internalRetrying(retry)),
+      from(plugins.currentLoader.getTranslation(lang)).pipe(
+        internalRetrying(retry, (answer) => !answer),
+      ),
     ).pipe(
       map((raw) => internalCompileAnswer(plugins.compiler, raw, lang)),
       tap({

@@ -53,26 +53,27 @@ it('takes each answer of a loader that emits again, through the compiler', async
   expect(log.at(-1)).toEqual(['Two']);
 });
 
-it.each([1, 2, { count: 2, delay: 5 }, { count: 2, shouldRetry: () => false }])(
-  'tries again as retry: %j asks',
-  async (retry) => {
-    jest.useFakeTimers();
-    await expectSameAs18(({ api, app, note, watch }) => {
-      let tries = 0;
-      const answer = defer(() =>
-        ++tries > 2 ? of({ a: 'A' }) : throwError(() => new Error('No')),
-      );
-      const loader = () => ({ getTranslation: () => answer });
-      const { service } = app(api.provideTranslateService({ loader, retry }));
-      watch('use', service.use('en'));
-      for (const time of [5, 5, 100, 100]) {
-        jest.advanceTimersByTime(time);
-        note(tries, service.currentLang(), service.instant('a'));
-      }
-    });
-    jest.useRealTimers();
-  },
-);
+it.each([
+  1,
+  2,
+  { count: 2, delay: 5 },
+  { count: 2, shouldRetry: () => false },
+  { count: 2, shouldRetry: () => undefined },
+])('tries again as retry: %j asks', async (retry) => {
+  jest.useFakeTimers();
+  await expectSameAs18(({ api, app, note, watch }) => {
+    let tries = 0;
+    const answer = defer(() => (++tries > 2 ? of({ a: 'A' }) : throwError(() => new Error('No'))));
+    const loader = () => ({ getTranslation: () => answer });
+    const { service } = app(api.provideTranslateService({ loader, retry }));
+    watch('use', service.use('en'));
+    for (const time of [5, 5, 100, 100]) {
+      jest.advanceTimersByTime(time);
+      note(tries, service.currentLang(), service.instant('a'));
+    }
+  });
+  jest.useRealTimers();
+});
 
 it("asks a child's own missing handler, and passes its Observable on", async () => {
   const log = await expectSameAs18(({ api, app, note, watch }) => {
