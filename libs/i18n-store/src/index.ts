@@ -166,3 +166,12 @@ export {
 } from './bridge/own-store';
 export { scopeLoadingTest as internalScopeLoadingTest } from './bridge/scope-loading-test';
 export { whenStore as internalWhenStore } from './bridge/when-store';
+export {
+  abandonSwitch as internalAbandonSwitch,
+  needScopes as internalNeedScopes,
+  prepareSwitch as internalPrepareSwitch,
+} from './bridge/load-scopes';
+export {
+  defineMember as internalDefineMember,
+  restoreArrays as internalRestoreArrays,
+} from './bridge/tree-members';

@@ -78,11 +78,6 @@ export {
 export { interpolate as internalInterpolate } from './plugins/interpolate';
 export { configuredSwitcher as internalConfiguredSwitcher } from './service/configured-switcher';
 export { connectRoot as internalConnectRoot } from './service/connect-service';
-export {
-  abandonSwitch as internalAbandonSwitch,
-  needScopes as internalNeedScopes,
-  prepareSwitch as internalPrepareSwitch,
-} from './service/load-scopes';
 export { beginLoad as internalBeginLoad } from './service/load-status';
 export { retrying as internalRetrying } from './service/retrying';
 export {

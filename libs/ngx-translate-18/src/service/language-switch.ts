@@ -1,11 +1,9 @@
 import { DestroyRef, inject } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
+import { internalAbandonSwitch, internalNeedScopes, internalPrepareSwitch } from 'ngx-i18n-store';
 import {
   type FallbackLangChangeEvent,
-  internalAbandonSwitch,
   internalConfiguredSwitcher,
-  internalNeedScopes,
-  internalPrepareSwitch,
   type LangChangeEvent,
   type Language,
   type TranslateStore as LanguageView,

@@ -1,6 +1,11 @@
 import { DestroyRef, inject } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import {
+  internalAbandonSwitch as abandonSwitch,
+  internalNeedScopes as needScopes,
+  internalPrepareSwitch as prepareSwitch,
+} from 'ngx-i18n-store';
+import {
   combineLatest,
   concatMap,
   defer,
@@ -17,7 +22,6 @@ import { compileAnswer } from '../store/compile-tree';
 import type { Plugins } from '../store/plugin-scope';
 import type { TranslateStore } from '../store/translate-store';
 import type { InterpolatableTranslationObject, Language } from '../trees/translation';
-import { abandonSwitch, needScopes, prepareSwitch } from './load-scopes';
 import { beginLoad } from './load-status';
 import { retrying } from './retrying';
 import type { TranslateServiceConfig } from './service-config';

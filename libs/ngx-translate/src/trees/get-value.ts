@@ -1,3 +1,4 @@
+import { internalDefineMember as define } from 'ngx-i18n-store';
 import { isArray, isDict, isObject } from './type-guards';
 
 /** The value at a dotted path. The tree may be nested, dotted or both. */
@@ -34,15 +35,4 @@ export function setValue(target: Record<string, unknown>, key: string, value: un
     node = isDict(child) ? child : define(node, name, {});
   }
   define(node, last, value);
-}
-
-/** An assignment that treats `__proto__` as a name like any other. */
-export function define<T>(node: object, name: string, value: T): T {
-  if (name === '__proto__') {
-    const writable = { enumerable: true, writable: true, configurable: true };
-    Object.defineProperty(node, name, { value, ...writable });
-  } else {
-    (node as Record<string, unknown>)[name] = value;
-  }
-  return value;
 }

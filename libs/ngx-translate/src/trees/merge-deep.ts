@@ -1,4 +1,5 @@
-import { define, member } from './get-value';
+import { internalDefineMember as define } from 'ngx-i18n-store';
+import { member } from './get-value';
 import type { Translation } from './translation';
 import { isArray, isDict, isObject } from './type-guards';
 

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { valueOf } from '../code/source-file';
-import { memberUses, subclasses } from '../moving/insides';
+import { checkAbsentMembers, subclasses } from '../moving/insides';
 import type { Migration } from '../moving/migration';
 
 /** The protected and private members of version 18's service that ours lacks. */
@@ -25,10 +25,7 @@ const ABSENT = new Set([
 
 /** Notes what reaches into the insides of version 18. */
 export function checkUsageOf18(migration: Migration): void {
-  for (const { name, node } of memberUses(migration)) {
-    if (ABSENT.has(name))
-      migration.note(node, `The service has no ${name}. Use its public members.`);
-  }
+  checkAbsentMembers(migration, ABSENT);
 
   const text =
     'The service reads its text from the store, not through this. Use a loader or setTranslation().';

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { exportedName, importedNames } from '../moving/imports';
-import { memberUses } from '../moving/insides';
+import { checkAbsentMembers } from '../moving/insides';
 import type { Migration } from '../moving/migration';
 import { OFFERED } from './offered';
 
@@ -37,10 +37,7 @@ export function checkUsage(migration: Migration): void {
     if (!OFFERED.has(name))
       migration.note(node, `There is no ${name}. Write it out in your own code.`);
   }
-  for (const { name, node } of memberUses(migration)) {
-    if (ABSENT.has(name))
-      migration.note(node, `The service has no ${name}. Use its public members.`);
-  }
+  checkAbsentMembers(migration, ABSENT);
   if (migration.major === 7) checkVersion7(migration);
 }
 

@@ -2,7 +2,7 @@ import ts from 'typescript';
 import type { Migration } from './migration';
 
 /** A place that names a member of the service. */
-export interface MemberUse {
+interface MemberUse {
   readonly name: string;
   readonly node: ts.Node;
 }
@@ -18,8 +18,16 @@ export function subclasses(
   });
 }
 
+/** Notes each use of a member that the library's service has and ours lacks. */
+export function checkAbsentMembers(migration: Migration, absent: ReadonlySet<string>): void {
+  for (const { name, node } of memberUses(migration)) {
+    if (absent.has(name))
+      migration.note(node, `The service has no ${name}. Use its public members.`);
+  }
+}
+
 /** Each place that could reach the service's insides: through a cast, an index, a spy or a subclass. */
-export function memberUses(migration: Migration): MemberUse[] {
+function memberUses(migration: Migration): MemberUse[] {
   const { file, library } = migration;
   const classes = subclasses(migration)
     .filter(({ name }) => name === library.service)

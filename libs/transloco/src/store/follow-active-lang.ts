@@ -1,11 +1,6 @@
 import { DestroyRef, inject, untracked } from '@angular/core';
-import {
-  internalInstallFeatures,
-  internalScopeLoadingTest,
-  type InternalStore,
-  internalWhenStore,
-} from 'ngx-i18n-store';
-import { type Observable, type Subscription, switchMap, take } from 'rxjs';
+import { internalInstallFeatures, internalPrepareSwitch, type InternalStore } from 'ngx-i18n-store';
+import { type Subscription, switchMap, take } from 'rxjs';
 import type { BackendOwner } from './backend';
 
 /**
@@ -26,12 +21,6 @@ export function followActiveLang(
   let isAwake = false;
   let current: Subscription | undefined;
 
-  function needScopes(language: string): Observable<void> {
-    store.need(store.inUse().filter(Boolean));
-    const isLoading = internalScopeLoadingTest(store, () => store.chainOf(language));
-    return internalWhenStore(store, () => !isLoading());
-  }
-
   function settleAllBut(kept?: string): void {
     const ended = waiting.filter(({ language }) => language !== kept);
     waiting = waiting.filter(({ language }) => language === kept);
@@ -43,13 +32,10 @@ export function followActiveLang(
     isOver = false;
     failure = undefined;
     settleAllBut(language);
-    store.configure({
-      fallbacks: fallbacks(),
-      pending: language === store.language() ? null : language,
-    });
+    store.configure({ fallbacks: fallbacks() });
     // The store's `reload()` forgets the languages that it does not show.
     for (const tag of store.chainOf(language)) if (!store.loadOf(tag, '')) record(tag);
-    const scopes = needScopes(language);
+    const scopes = internalPrepareSwitch(store, language);
     const end = (error?: unknown): void => {
       if (owner.active.value !== language) return;
       store.configure({ pending: null });

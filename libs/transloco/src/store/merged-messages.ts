@@ -1,9 +1,13 @@
 import { untracked } from '@angular/core';
-import { type InternalStore, internalWatchStore } from 'ngx-i18n-store';
+import {
+  internalDefineMember as put,
+  internalRestoreArrays as restoreArrays,
+  type InternalStore,
+  internalWatchStore,
+} from 'ngx-i18n-store';
 import type { FlatDictionary } from 'ngx-i18n-store/messages';
 import type { Translation } from '../config/types';
-import { flattenInto, ownValue, put, unflatten } from '../values/trees';
-import { isObject } from '../values/type-guards';
+import { flattenInto, ownValue, unflatten } from '../values/trees';
 import { FlatTranslation } from './flat-translation';
 
 /** All the messages that the store has in one language, as Transloco would keep them. */
@@ -99,13 +103,4 @@ function withArrays(dictionary: FlatDictionary): Translation {
     if (Array.isArray(value) && ownValue(flat, key) === undefined) put(flat, key, value);
   }
   return flat;
-}
-
-function restoreArrays(node: Translation): Translation {
-  for (const [name, child] of Object.entries(node)) {
-    if (!isObject(child)) continue;
-    const isList = Object.keys(restoreArrays(child)).every((key, index) => key === `${index}`);
-    if (isList) put(node, name, Object.values(child));
-  }
-  return node;
 }

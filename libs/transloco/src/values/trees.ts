@@ -1,22 +1,10 @@
+import { internalDefineMember as put } from 'ngx-i18n-store';
 import type { HashMap, Translation, Untyped } from '../config/types';
 import { isObject } from './type-guards';
 
 /** An object's own member, so that `constructor` is a key like any other. */
 export function ownValue(object: HashMap, name: string): Untyped {
   return Object.hasOwn(object, name) ? object[name] : undefined;
-}
-
-/** An assignment that treats `__proto__` as a name like any other. */
-export function put<T>(object: HashMap, name: string, value: T): T {
-  if (name === '__proto__')
-    Object.defineProperty(object, name, {
-      value,
-      enumerable: true,
-      writable: true,
-      configurable: true,
-    });
-  else object[name] = value;
-  return value;
 }
 
 /** The value at a dotted path, or under a name that has dots in it. */

@@ -1,9 +1,7 @@
-import {
-  internalScopeLoadingTest as scopeLoadingTest,
-  type InternalStore,
-  internalWhenStore as whenStore,
-} from 'ngx-i18n-store';
 import type { Observable } from 'rxjs';
+import type { InternalStore } from '../core';
+import { scopeLoadingTest } from './scope-loading-test';
+import { whenStore } from './when-store';
 
 /** Requests what the scopes in use lack. The service loads the root dictionaries itself. */
 export function needScopes(store: InternalStore): void {
