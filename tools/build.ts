@@ -1,6 +1,6 @@
 // Builds everything that the package publishes into `dist/`.
 import { execSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 
 const steps = [
   'ng-packagr -p libs/ng-package.json -c libs/tsconfig.json',
@@ -13,4 +13,7 @@ if (!process.env['I18N_STORE_SKIP_BUILD']) {
   for (const step of steps) execSync(step, { stdio: ['ignore', process.stderr, process.stderr] });
   // The root `package.json` is the package's only manifest. A nested one would shadow it for bundlers.
   rmSync('dist/libs/package.json');
+  // The typings name `Intl.ListFormatOptions`, which an application with an older `lib` lacks.
+  const typings = 'dist/libs/types/ngx-i18n-store.d.ts';
+  writeFileSync(typings, `/// <reference lib="es2021.intl" />\n${readFileSync(typings, 'utf8')}`);
 }

@@ -29,3 +29,15 @@ export { UNIT_OR_COMMENT as internalUnitOrComment } from './xml/parse-lazily';
 export { hasLooseBrace as internalHasLooseBrace } from './content/loose-braces';
 export { messageToTarget as internalMessageToTarget } from './content/message-to-target';
 export { NOT_IN_XML as internalNotInXml } from './xml/markup';
+export {
+  trimBranch as internalTrimBranch,
+  withIcuBranches as internalWithIcuBranches,
+} from './content/angular-branches';
+export { joinTokens as internalJoinTokens } from './content/join-tokens';
+export type { Token as InternalToken } from './content/join-tokens';
+export { publicName as internalPublicName } from './content/placeholder-names';
+export {
+  piecesToParts as internalPiecesToParts,
+  scanContent as internalScanContent,
+} from './content/scan-content';
+export type { Piece as InternalPiece } from './content/scan-content';

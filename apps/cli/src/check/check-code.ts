@@ -6,14 +6,14 @@ import type { Terminal } from '../program/terminal';
 import type { Config } from '../project/config';
 import type { Problem } from './problem';
 
-/** The keys that the code and the source language do not have in common. */
+/** The keys that the code and the source language do not have in common, and those whose scope is absent. */
 export async function checkCode(
   folder: DictionaryFolder,
   config: Config,
   terminal: Terminal,
 ): Promise<{ problems: Problem[]; warnings: readonly string[] }> {
-  const findings = await scanCode(config, terminal);
-  if (!findings.files) {
+  const { findings, code } = await scanCode(config, terminal);
+  if (!code || !findings.files) {
     const warning = 'Found no code, so no key is reported as missing or unused. Set "code".';
     return { problems: [], warnings: [warning] };
   }
@@ -32,6 +32,10 @@ export async function checkCode(
       const key = scope.prefix + own;
       problems.push({ rule: 'unused-key', file: file.path, line: lineOf(file, own), key, message });
     }
+  }
+  if (folder.scopes.length > 1) {
+    const { scopeNotLoaded } = await import('./scope-not-loaded');
+    problems.push(...(await scopeNotLoaded(code, findings, folder, config)));
   }
   return { problems, warnings: doubt ? [...warnings, doubt] : warnings };
 }

@@ -4,12 +4,13 @@ import { Languages } from '../languages/languages';
 import { EXIT, type Outcome, type OutputOptions } from '../program/outcome';
 import { count } from '../program/phrases';
 import type { Terminal } from '../program/terminal';
-import type { Config, ProjectOptions } from '../project/config';
+import { readConfig, type Config, type ProjectOptions } from '../project/config';
 import { readProject, withoutTranslations } from '../project/project';
 import type { Bundle } from './bundle';
 import { catalogueBundle, dictionaryBundles } from './bundles';
 import { checkBundle, type Tally } from './check-bundle';
 import { checkCode } from './check-code';
+import { checkText } from './check-text';
 import { coverageLines, problemLines } from './print-report';
 import { ADVISORY_RULES, RULES } from './problem';
 
@@ -18,12 +19,17 @@ interface CheckOptions extends ProjectOptions, OutputOptions {
   readonly rule?: string[];
   readonly strict?: boolean;
   readonly code: boolean;
+  readonly updateBaseline?: boolean;
 }
 
 export async function check(options: CheckOptions, terminal: Terminal): Promise<Outcome> {
-  const project = await readProject(options, terminal);
+  const settings = ruleSettings(await readConfig(options), options.rule ?? []);
+  const readsText =
+    options.updateBaseline ||
+    (options.code && (settings.get('hard-coded-text') ?? 'off') !== 'off');
+  // To look for hard-coded text makes sense before a project has any translation.
+  const project = await readProject({ ...options, mayBeEmpty: readsText }, terminal);
   const { config, dictionaries, catalogues } = project;
-  const settings = ruleSettings(config, options.rule ?? []);
   const bundles = [
     ...(dictionaries ? dictionaryBundles(dictionaries, await ReviewMarks.read(config.folder)) : []),
     ...(catalogues ? [catalogueBundle(catalogues)] : []),
@@ -39,9 +45,10 @@ export async function check(options: CheckOptions, terminal: Terminal): Promise<
   for (const bundle of bundles) await checkBundle(bundle, languages, tally);
   const inCode =
     dictionaries && options.code ? await checkCode(dictionaries, config, terminal) : undefined;
+  const inText = readsText ? await checkText(config, options) : undefined;
 
   const problems = tally.problems
-    .concat(inCode?.problems ?? [])
+    .concat(inCode?.problems ?? [], inText?.problems ?? [])
     .map((problem) => ({ level: settings.get(problem.rule) ?? RULES[problem.rule], ...problem }))
     .filter(({ level }) => level !== 'off')
     .sort((a, b) => (a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1));
@@ -64,9 +71,17 @@ export async function check(options: CheckOptions, terminal: Terminal): Promise<
       }))
     : [];
   return {
-    lines: [...lines, ...(lines.length ? [''] : []), ...coverageLines(coverage), '', summary],
+    changes: inText?.changes,
+    lines: [lines, coverageLines(coverage), inText?.lines ?? []]
+      .flatMap((part) => (part.length ? [...part, ''] : []))
+      .concat(summary),
     data: { problems: listed, coverage },
-    warnings: [...project.warnings, ...withoutTranslations(project), ...(inCode?.warnings ?? [])],
+    warnings: [
+      ...project.warnings,
+      ...withoutTranslations(project),
+      ...(inCode?.warnings ?? []),
+      ...(inText?.warnings ?? []),
+    ],
     exitCode: errors || (options.strict && failsStrict) ? EXIT.findings : EXIT.ok,
   };
 }

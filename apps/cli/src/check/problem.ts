@@ -13,12 +13,18 @@ export const RULES = {
   apostrophe: 'warning',
   'empty-translation': 'warning',
   'outdated-translation': 'warning',
+  'scope-not-loaded': 'warning',
+  'hard-coded-text': 'off',
 } as const;
 
 export type Rule = keyof typeof RULES;
 
 /** A sound project may have these, so `--strict` counts them only where their level is set. */
-export const ADVISORY_RULES: readonly Rule[] = ['empty-translation', 'outdated-translation'];
+export const ADVISORY_RULES: readonly Rule[] = [
+  'empty-translation',
+  'outdated-translation',
+  'scope-not-loaded',
+];
 
 export interface Problem {
   /** Absent for a problem between the code and the source language. */

@@ -1,5 +1,6 @@
 import ts from 'typescript';
-import { concatenate, exactly, templatePrefix, UNKNOWN, type KeyValue } from './key-values';
+import { portablePath } from '../files/portable-path';
+import { concatenate, exactly, shared, templatePrefix, UNKNOWN, type KeyValue } from './key-values';
 
 /** Steps through variables after which a value counts as unknown. It also ends cycles. */
 const MAX_STEPS = 8;
@@ -50,8 +51,8 @@ export class CodeModel {
   partsOf(node: ts.Node, steps = MAX_STEPS): (readonly KeyValue[])[] | undefined {
     const of = (inner: ts.Node): readonly KeyValue[] => this.valuesOf(inner, steps);
     if (ts.isTemplateExpression(node)) {
-      const spans = node.templateSpans.flatMap((s) => [of(s.expression), exactly(s.literal.text)]);
-      return [exactly(node.head.text), ...spans];
+      const spans = node.templateSpans.flatMap((s) => [of(s.expression), spelt(s.literal)]);
+      return [spelt(node.head), ...spans];
     }
     if (isSum(node))
       return [...(this.partsOf(node.left, steps) ?? [of(node.left)]), of(node.right)];
@@ -89,7 +90,8 @@ export class CodeModel {
     if (!node || !steps) return UNKNOWN;
     const of = (inner: ts.Node | undefined): readonly KeyValue[] => this.valuesOf(inner, steps);
 
-    if (ts.isStringLiteralLike(node) || ts.isNumericLiteral(node)) return exactly(node.text);
+    if (ts.isStringLiteralLike(node)) return spelt(node);
+    if (ts.isNumericLiteral(node)) return exactly(node.text);
     if (node.kind === ts.SyntaxKind.NullKeyword) return [];
     if (ts.isIdentifier(node) && node.text === 'undefined') return [];
     const parts = this.partsOf(node, steps);
@@ -107,12 +109,20 @@ export class CodeModel {
       if (MARKERS.includes(name) || name === 'computed') return of(node.arguments[0]);
       if (name === 'keyTemplate') return of(node.arguments[0]).map(templatePrefix);
     }
-    const declaration = isConstant(node) ? node : this.declarationOf(node);
+    const declaration = isConstant(node) || ts.isEnumMember(node) ? node : this.declarationOf(node);
+    if (
+      declaration &&
+      ts.isEnumMember(declaration) &&
+      declaration.initializer &&
+      ts.isStringLiteralLike(declaration.initializer)
+    )
+      return spelt(declaration.initializer).map(shared);
     if (declaration && isConstant(declaration)) {
       const values = this.valuesOf(declaration.initializer, steps - 1);
       // An object's empty text is there to be replaced.
       const isProperty = ts.isPropertyAssignment(declaration);
-      if (values.every(({ text, open }) => text || (!open && !isProperty))) return values;
+      if (values.every(({ text, open }) => text || (!open && !isProperty)))
+        return values.map(shared);
     }
     const type = this.checker.getTypeAtLocation(node).getNonNullableType();
     const options = type.isUnion() ? type.types : [type];
@@ -149,6 +159,11 @@ export class CodeModel {
     const isAlias = symbol && symbol.flags & ts.SymbolFlags.Alias;
     return (isAlias ? this.checker.getAliasedSymbol(symbol) : symbol)?.valueDeclaration;
   }
+}
+
+function spelt(node: ts.LiteralLikeNode): KeyValue[] {
+  const file = portablePath(node.getSourceFile().fileName);
+  return exactly(node.text, { file, start: node.getStart(), end: node.end });
 }
 
 type Variable = ts.VariableDeclaration | ts.PropertyDeclaration | ts.ParameterDeclaration;

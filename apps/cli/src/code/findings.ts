@@ -23,6 +23,13 @@ export interface DynamicKey extends Place {
   readonly scope?: string;
 }
 
+/** One way in which the code spells a key, or the start of one. */
+export interface Spelling extends Place {
+  readonly value: KeyValue;
+  readonly expression: string;
+  readonly scope?: string;
+}
+
 /** A call of `i18n()`. */
 export interface SourceTextUse extends Place {
   readonly value: string;
@@ -43,6 +50,8 @@ export class Findings {
   files = 0;
   readonly keys: KeyUse[] = [];
   readonly dynamic: DynamicKey[] = [];
+  /** Unlike `keys`, it has each use, however many stand in one line. */
+  readonly spellings: Spelling[] = [];
   readonly sourceTexts: SourceTextUse[] = [];
   readonly scopes: ScopeUse[] = [];
   /** The files in which Angular's own extractor finds messages. */
@@ -62,7 +71,9 @@ export class Findings {
     expression: string,
     { tree = false, scope }: Partial<Pick<KeyUse, 'tree' | 'scope'>> = {},
   ): void {
-    for (const { text, open } of values) {
+    for (const value of values) {
+      const { text, open } = value;
+      this.spellings.push({ ...place, value, expression, scope });
       const id = JSON.stringify([place, text, open, open ? !text && expression : tree, scope]);
       // A marker inside another call is met twice.
       if (this.seen.has(id)) continue;

@@ -118,7 +118,11 @@ function doubtOf(
   return `The code accounts for only ${total - unused} of ${count(total, 'key')}. ${cause} List the keys that are in use under "ignoreKeys".`;
 }
 
-function namespaceWarnings(findings: Findings, folder: DictionaryFolder, config: Config): string[] {
+export function namespaceWarnings(
+  findings: Findings,
+  folder: DictionaryFolder,
+  config: Config,
+): string[] {
   return findings.scopes
     .filter(({ name, namespace }) => {
       const configured = config.scopes?.[name]?.namespace ?? name;

@@ -12,6 +12,11 @@ export interface RouteNode {
   /** The files that it loads lazily, with all that they import; `undefined` if they cannot be found. */
   readonly files: ReadonlySet<ts.SourceFile> | undefined;
   readonly children: readonly RouteNode[];
+  readonly node: ts.ObjectLiteralExpression;
+  /** The class that it shows, lazy or not. */
+  readonly component?: ts.Declaration;
+  /** What `provideWithTranslations` gives it, or another function that may call that. */
+  readonly scopes: readonly ts.Node[];
 }
 
 const ROUTE_PROVIDERS = /^(provideRouter|RouterModule\.for(Root|Child))$/;
@@ -56,7 +61,13 @@ export class RouteReader {
       return inner(node.initializer);
     if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse].flatMap(inner);
     // A function that wraps routes as a rule keeps their paths. If not, the router finds others than ours.
-    if (ts.isCallExpression(node)) return inner(node.arguments[0]);
+    if (ts.isCallExpression(node)) {
+      const scopes = this.scopesOf(node);
+      return inner(node.arguments[0]).map((route) => ({
+        ...route,
+        scopes: [...route.scopes, ...scopes],
+      }));
+    }
     return ts.isIdentifier(node) || ts.isPropertyAccessExpression(node)
       ? inner(this.declarationOf(node))
       : [];
@@ -75,7 +86,14 @@ export class RouteReader {
     };
     const component = this.lazyTarget(property(node, 'loadComponent'));
     const routes = this.lazyTarget(property(node, 'loadChildren'));
-    const known = { path: textOf('path'), redirectTo: textOf('redirectTo') };
+    const eager = property(node, 'component');
+    const known = {
+      path: textOf('path'),
+      redirectTo: textOf('redirectTo'),
+      node,
+      component: component ?? (eager && this.declarationOf(eager)),
+      scopes: [],
+    };
     if (component === null || routes === null) return { ...known, files: undefined, children: [] };
 
     const files = this.graph.reach(
@@ -87,6 +105,15 @@ export class RouteReader {
         ? this.provided(files, above, depth)
         : this.read(routes ?? property(node, 'children'), loaded, depth);
     return { ...known, files, children };
+  }
+
+  /** A function of the project that attaches scopes stands for them itself, as one that cannot be read. */
+  private scopesOf(call: ts.CallExpression): readonly ts.Node[] {
+    if (this.model.importedName(call.expression) === 'provideWithTranslations')
+      return call.arguments.slice(1);
+    return this.declarationOf(call.expression)?.getText().includes('provideWithTranslations')
+      ? [call]
+      : [];
   }
 
   /** The export that a `loadChildren` or `loadComponent` gives; `null` if there is one that cannot be found. */
@@ -112,7 +139,7 @@ export class RouteReader {
   }
 }
 
-function descendants(root: ts.Node): ts.Node[] {
+export function descendants(root: ts.Node): ts.Node[] {
   const found: ts.Node[] = [];
   const visit = (node: ts.Node): void => {
     found.push(node);

@@ -15,14 +15,26 @@ import { scanTemplate } from './scan-template';
 /** All of the standard library that it takes to follow a constant. */
 const GLOBALS = 'declare const Object: { freeze<T>(value: T): T };';
 
+const WHOLE_FILE = { firstLine: 1, fileOffset: (offset: number): number => offset };
+
+/** The project's scripts, for questions that go beyond keys. */
+export interface ReadCode {
+  /** How many scripts and templates there are. */
+  readonly files: number;
+  readonly sources: readonly ts.SourceFile[];
+  readonly checker: ts.TypeChecker;
+  readonly model: CodeModel;
+}
+
 export async function scanFiles(
   paths: readonly string[],
   config: Config,
   terminal: Terminal,
-): Promise<Findings> {
+): Promise<{ findings: Findings; code: ReadCode }> {
   const findings = new Findings();
-  findings.files = (await readCode(paths, config, terminal, () => findings)).files;
-  return findings;
+  const code = await readCode(paths, config, terminal, () => findings);
+  findings.files = code.files;
+  return { findings, code };
 }
 
 /**
@@ -34,7 +46,7 @@ export async function readCode(
   config: Config,
   terminal: Terminal,
   findingsOf: (source?: ts.SourceFile) => Findings,
-): Promise<{ files: number; checker: ts.TypeChecker; model: CodeModel }> {
+): Promise<ReadCode> {
   const read = async (path: string): Promise<string> =>
     (await readTextFile(path, config.encoding)).text;
   const readPage = async (path: string, findings: Findings): Promise<string> => {
@@ -55,19 +67,11 @@ export async function readCode(
   const checker = program.getTypeChecker();
   const model = new CodeModel(checker);
   const options = { routeTitles: config.routeTitles ?? true };
-  let done = 0;
+  const sources: ts.SourceFile[] = [];
   for (const file of scripts.keys()) {
-    terminal.progress('Reading the code', done++, scripts.size);
-    const source = program.getSourceFile(resolve(file));
-    if (!source) {
-      throw new I18nError('invalid-config', `${file} is not TypeScript or HTML. Narrow "code".`);
-    }
-    // Keys in the part that could not be parsed would look unused.
-    const [error] = program.getSyntacticDiagnostics(source);
-    if (error) {
-      const problem = `${ts.flattenDiagnosticMessageText(error.messageText, ' ')} Mend the code first.`;
-      throw errorAt('invalid-code', file, source.text, error.start, problem);
-    }
+    terminal.progress('Reading the code', sources.length, scripts.size);
+    const source = requireParsed(program, file);
+    sources.push(source);
     const findings = findingsOf(source);
     addKeysInComments(source.text, findings);
     for (const template of scanScript(source, file, model, findings, options)) {
@@ -75,7 +79,7 @@ export async function readCode(
         const page = portablePath(dirname(file), template.url);
         pages.delete(page);
         scanTemplate(
-          { ...template, file: page, text: await readPage(page, findings), firstLine: 1 },
+          { ...template, file: page, text: await readPage(page, findings), ...WHOLE_FILE },
           findings,
         );
       } else {
@@ -85,9 +89,21 @@ export async function readCode(
   }
   for (const file of pages) {
     const findings = findingsOf();
-    scanTemplate({ file, text: await readPage(file, findings), firstLine: 1 }, findings);
+    scanTemplate({ file, text: await readPage(file, findings), ...WHOLE_FILE }, findings);
   }
-  return { files, checker, model };
+  return { files, sources, checker, model };
+}
+
+/** A script of a program. If it had a part that could not be parsed, the keys there would look unused. */
+export function requireParsed(program: ts.Program, file: string): ts.SourceFile {
+  const source = program.getSourceFile(resolve(file));
+  if (!source) {
+    throw new I18nError('invalid-config', `${file} is not TypeScript or HTML. Narrow "code".`);
+  }
+  const [error] = program.getSyntacticDiagnostics(source);
+  if (!error) return source;
+  const problem = `${ts.flattenDiagnosticMessageText(error.messageText, ' ')} Mend the code first.`;
+  throw errorAt('invalid-code', file, source.text, error.start, problem);
 }
 
 /** Transloco's keys manager takes `t(a.b, a.c)` in a comment for a use of those keys. */

@@ -37,10 +37,7 @@ export async function scanRoutes(
   });
 
   const sources = [...byFile.keys()];
-  const entries = sources.filter(
-    ({ text, fileName }) =>
-      STARTS_APPLICATION.test(text) && !/\.(server|stories)\.ts$/.test(fileName),
-  );
+  const entries = bootstrapFiles(sources);
   if (!entries.length) {
     const problem = `Found no call of bootstrapApplication or bootstrapModule in ${paths.length} files, so there is no telling what the shell is. Set "code" in the config to the application's sources.`;
     throw new I18nError('invalid-config', problem);
@@ -60,4 +57,12 @@ export async function scanRoutes(
     shell: findingsOf(sources.filter((file) => shell.has(file) || RUNS_ON_LOAD.test(file.text))),
     routes: new RouteReader(checker, model, graph).provided(shell, new Set()).map(scanned),
   };
+}
+
+/** The files that start the application in a browser. */
+export function bootstrapFiles(sources: readonly ts.SourceFile[]): ts.SourceFile[] {
+  return sources.filter(
+    ({ text, fileName }) =>
+      STARTS_APPLICATION.test(text) && !/\.(server|stories)\.ts$/.test(fileName),
+  );
 }

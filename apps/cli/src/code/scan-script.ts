@@ -1,4 +1,7 @@
 import ts from 'typescript';
+import { newTextFile } from '../files/text-file';
+import { literalOf } from '../text/components';
+import { inlineTemplate } from '../text/template-text';
 import { isSum, MARKERS, type CodeModel, type Role } from './code-model';
 import type { Findings, Place } from './findings';
 import { concatenate, onlyText, UNKNOWN, type KeyValue } from './key-values';
@@ -19,7 +22,7 @@ const ROUTE_TARGETS = ['component', 'loadComponent', 'children', 'loadChildren']
 
 /** A component's template: in the decorator, or in the file at `url`. */
 export type ComponentTemplate = Pick<Template, 'host'> &
-  ({ readonly url: string } | Pick<Template, 'text' | 'firstLine'>);
+  ({ readonly url: string } | Pick<Template, 'text' | 'firstLine' | 'fileOffset'>);
 
 /** Records what one TypeScript file says, and returns the templates of its components. */
 export function scanScript(
@@ -98,7 +101,11 @@ export function scanScript(
     const inline = property(metadata, 'template');
     const text = textOf(inline);
     const url = textOf(property(metadata, 'templateUrl'));
-    if (inline && text) templates.push({ host, text, firstLine: placeOf(inline).line });
+    const literal = inline && literalOf(inline, source);
+    const fileOffset =
+      literal && inlineTemplate({ ...newTextFile(file), text: source.text }, literal).fileOffset;
+    if (inline && text)
+      templates.push({ host, text, fileOffset, firstLine: placeOf(literal ?? inline).line });
     if (url) templates.push({ host, url });
   }
 

@@ -2,7 +2,7 @@ import * as ng from '@angular/compiler';
 import { I18nError } from 'ngx-i18n-store/messages';
 import type { Role } from './code-model';
 import type { Findings, Place } from './findings';
-import { concatenate, exactly, UNKNOWN, type KeyValue } from './key-values';
+import { concatenate, exactly, UNKNOWN, type KeyValue, type Region } from './key-values';
 import { recordCall } from './record-call';
 import {
   collapseSpace,
@@ -33,6 +33,8 @@ export interface Template {
   readonly text: string;
   /** The line of the file on which the template starts. */
   readonly firstLine: number;
+  /** Where an offset of the template lies in the file. Absent if the code builds the template. */
+  readonly fileOffset?: (offset: number) => number;
   readonly host?: {
     roleOf(member: string): Role | undefined;
     readonly valuesOf: MemberValues;
@@ -54,9 +56,20 @@ export function scanTemplate(template: Template, findings: Findings): void {
   if (/\si18n[\s=>-]/.test(template.text)) findings.localized.add(template.file);
   const locals = new LocalsVisitor();
   ng.tmplAstVisitAll(locals, nodes);
-  const values = new TemplateValues(locals.names, template.host?.valuesOf);
+  const values = new TemplateValues(
+    locals.names,
+    (span) => regionOf(template, span),
+    template.host?.valuesOf,
+  );
   const visitor = new KeyVisitor(template, values, findings);
   for (const node of nodes) visitor.visit(node);
+}
+
+function regionOf(
+  { file, fileOffset }: Template,
+  { start, end }: { start: number; end: number },
+): Region | undefined {
+  return fileOffset && { file, start: fileOffset(start), end: fileOffset(end) };
 }
 
 class LocalsVisitor extends ng.TmplAstRecursiveVisitor {
@@ -208,11 +221,20 @@ class KeyVisitor extends ng.CombinedRecursiveAstVisitor {
     const values = this.valuesOf(attribute);
     // An unknown prefix and a key are two unknown parts, joined with a dot.
     if (values.some(({ open }) => open)) this.findings.fragments.joinsUnknowns = true;
-    return values.map(({ text, open }) => ({ text: text && !open ? `${text}.` : text, open }));
+    return values.map((each) =>
+      each.text && !each.open ? { ...each, text: `${each.text}.` } : each,
+    );
   }
 
-  private valuesOf({ value }: Attribute): readonly KeyValue[] {
-    return typeof value === 'string' ? exactly(value) : this.values.of(value);
+  private valuesOf({ value, valueSpan }: Attribute): readonly KeyValue[] {
+    return typeof value === 'string' ? this.spelt(value, valueSpan) : this.values.of(value);
+  }
+
+  private spelt(text: string, span: ng.ParseSourceSpan | undefined): readonly KeyValue[] {
+    return exactly(
+      text,
+      span && regionOf(this.template, { start: span.start.offset, end: span.end.offset }),
+    );
   }
 
   /** ngx-translate's directive takes each text of its element as a key. */
@@ -221,7 +243,11 @@ class KeyVisitor extends ng.CombinedRecursiveAstVisitor {
       if (node instanceof ng.TmplAstBoundText) this.record(node.value);
       if (!(node instanceof ng.TmplAstText)) continue;
       const key = collapseSpace(node.value).trim();
-      this.findings.add(exactly(key), this.placeOf(node.sourceSpan.start.offset), key);
+      this.findings.add(
+        this.spelt(key, node.sourceSpan),
+        this.placeOf(node.sourceSpan.start.offset),
+        key,
+      );
       // With `preserveWhitespaces`, it is the text as typed.
       this.findings.literals.add(node.value.trim());
     }

@@ -1,5 +1,13 @@
 import * as ng from '@angular/compiler';
-import { concatenate, exactly, templatePrefix, UNKNOWN, type KeyValue } from './key-values';
+import {
+  concatenate,
+  exactly,
+  sliced,
+  templatePrefix,
+  UNKNOWN,
+  type KeyValue,
+  type Region,
+} from './key-values';
 
 /** Gives the values of a path of the component's members, such as `T.menu.save`. */
 export type MemberValues = (path: readonly string[]) => readonly KeyValue[];
@@ -9,6 +17,7 @@ export class TemplateValues {
   /** @param locals The template's own variables, which hide the component's members. */
   constructor(
     private readonly locals: ReadonlySet<string>,
+    private readonly regionOf: (span: { start: number; end: number }) => Region | undefined,
     private readonly memberValues?: MemberValues,
   ) {}
 
@@ -20,17 +29,25 @@ export class TemplateValues {
     if (node instanceof ng.BindingPipe && node.name === 'keyTemplate') {
       return this.of(node.exp).map(templatePrefix);
     }
-    if (node instanceof ng.LiteralPrimitive) return exactly(String(node.value ?? ''));
+    if (node instanceof ng.LiteralPrimitive)
+      return exactly(
+        String(node.value ?? ''),
+        typeof node.value === 'string' ? this.regionOf(node.sourceSpan) : undefined,
+      );
     if (node instanceof ng.Conditional)
       return [...this.of(node.trueExp), ...this.of(node.falseExp)];
     const parts = this.partsOf(node);
     if (parts) {
       const values = concatenate(parts);
       if (!(node instanceof ng.Interpolation)) return values;
-      return values.map(({ text, open }) => ({
-        text: open ? text.trimStart() : text.trim(),
-        open,
-      }));
+      return values.map((value) => {
+        const { text, open } = value;
+        return sliced(
+          value,
+          text.length - text.trimStart().length,
+          open ? text.length : text.trimEnd().length,
+        );
+      });
     }
     if (node instanceof ng.Binary) {
       if (node.operation === '&&') return this.of(node.right);
@@ -45,7 +62,13 @@ export class TemplateValues {
   partsOf(node: ng.AST): (readonly KeyValue[])[] | undefined {
     const weave = (texts: string[], holes: ng.AST[]): (readonly KeyValue[])[] =>
       texts.flatMap((text, i) => [
-        exactly(text),
+        exactly(
+          text,
+          this.regionOf({
+            start: holes[i - 1]?.sourceSpan.end ?? node.sourceSpan.start,
+            end: holes[i]?.sourceSpan.start ?? node.sourceSpan.end,
+          }),
+        ),
         ...holes.slice(i, i + 1).map((hole) => this.of(hole)),
       ]);
     if (node instanceof ng.Interpolation)

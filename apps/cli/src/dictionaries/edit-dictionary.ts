@@ -19,12 +19,21 @@ export interface DictionaryEdit {
 type Place = [parent: JsonMember, path: KeyPath];
 
 /** @param asked Which of the file's texts the user wants removed or replaced. */
-export async function changeDictionary(
+export function changeDictionary(
   file: DictionaryFile,
   edit: DictionaryEdit,
   asked?: Asked,
 ): Promise<Proposal[]> {
-  const changes = await changeText(file, editDictionary(file, edit), (character) =>
+  return changeDictionaryText(file, editDictionary(file, edit), asked);
+}
+
+/** The same for a new text that is ready. */
+export async function changeDictionaryText(
+  file: DictionaryFile,
+  text: string,
+  asked?: Asked,
+): Promise<Proposal[]> {
+  const changes = await changeText(file, text, (character) =>
     character.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`),
   );
   const { encoding } = file;

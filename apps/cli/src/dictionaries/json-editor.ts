@@ -25,6 +25,19 @@ export class JsonEditor {
     this.splices.push([member.valueStart, member.end, JSON.stringify(message)]);
   }
 
+  /** Gives a property another name, in the quotes that it has. */
+  rename({ start, valueStart }: JsonMember, name: string): void {
+    const [typed = ''] =
+      /^("(\\.|[^"\\])*"|'(\\.|[^'\\])*'|[^\s:/]+)/.exec(this.text.slice(start, valueStart)) ?? [];
+    const quote = /^["']/.exec(typed)?.[0] ?? '';
+    const isPlain = quote ? /^[\w.-]+$/.test(name) : /^[a-z_$][\w$]*$/i.test(name);
+    this.splices.push([
+      start,
+      start + typed.length,
+      isPlain ? quote + name + quote : JSON.stringify(name),
+    ]);
+  }
+
   remove(member: JsonMember): void {
     this.removed.add(member);
   }

@@ -1,6 +1,7 @@
 import { I18nError } from 'ngx-i18n-store/messages';
 import type { Findings } from '../code/findings';
 import { keyUsage } from '../code/key-usage';
+import { addProvidedScopes } from '../code/provided-scopes';
 import { DictionaryFolder } from '../dictionaries/dictionary-folder';
 import { changeDictionary } from '../dictionaries/edit-dictionary';
 import { portablePath } from '../files/portable-path';
@@ -19,13 +20,8 @@ export async function extractKeys(
 ): Promise<Extraction> {
   const path = findDictionaries(config) ?? portablePath(config.folder, 'public/i18n');
   const folder = await DictionaryFolder.read(path, config, terminal);
-  for (const { name, hasLoader } of findings.scopes) {
-    const isNew = !folder.scopes.some((scope) => scope.name === name);
-    if (isNew && !hasLoader && /^[\w-]+(\/[\w-]+)*$/.test(name)) folder.addScope(name);
-  }
-  const { missing, unused, doubt, warnings } = keyUsage(findings, folder, config);
-  // Under the wrong prefix, all of a scope's keys would look unused and be added to the root.
-  if (warnings[0]) throw new I18nError('invalid-config', warnings[0]);
+  addProvidedScopes(findings, folder, config);
+  const { missing, unused, doubt } = keyUsage(findings, folder, config);
   if (doubt && options.removeUnused && !options.allowLoss) {
     const remedy =
       'Run without --remove-unused and with --json to see them. To remove them all the same, pass --allow-loss.';

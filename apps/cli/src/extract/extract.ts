@@ -10,7 +10,7 @@ import type { ExtractOptions } from './extraction';
 
 export async function extract(options: ExtractOptions, terminal: Terminal): Promise<Outcome> {
   const config = await readConfig(options);
-  const findings = await scanCode(config, terminal);
+  const { findings } = await scanCode(config, terminal);
   if (!findings.files) {
     const problem = `Found no TypeScript or HTML below ${config.folder}/src. Run this in the app's folder, or set "code".`;
     throw new I18nError('no-code', problem);

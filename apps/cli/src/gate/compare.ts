@@ -58,7 +58,7 @@ export function lossesOf(path: string, versions: Versions, asked: Asked = {}): L
   const found = {
     replaced: replaced.filter((message) => !covers(asked.replace, message)),
     removed: gone.filter((message) => !covers(asked.remove, message)),
-    'most-removed': asked.remove === 'all' ? [] : ifMost(gone, versions),
+    'most-removed': asked.remove === 'all' || asked.moves ? [] : ifMost(gone, versions),
   };
   if (found.removed.length) found['most-removed'] = [];
   return (Object.keys(found) as Loss['cause'][])

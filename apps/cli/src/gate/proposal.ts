@@ -8,6 +8,8 @@ export type Selection = ReadonlySet<string> | 'all';
 export interface Asked {
   readonly remove?: Selection;
   readonly replace?: Selection;
+  /** Whether what is removed goes into another file, so that even most of it is no mistake. */
+  readonly moves?: boolean;
   /** The exceptions to both. */
   readonly keep?: ReadonlySet<string>;
 }

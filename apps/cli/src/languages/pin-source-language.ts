@@ -24,9 +24,10 @@ export async function pinSourceLanguage(
     .flatMap(({ path }) => folder.languageOfNewFile(path) ?? [])
     .filter((language) => !sizes.has(language) && !isPseudoLanguage(language));
   for (const language of started) sizes.set(language, sizes.get(sourceLanguage) ?? 0);
-  const stays = !started.length || inferSourceLanguage(sizes, config) === sourceLanguage;
+  const stays = !changes.length || inferSourceLanguage(sizes, config) === sourceLanguage;
   if (stays || config.sourceLanguage || !config.file) return { changes: [], warnings: [] };
 
+  const others = [...sizes.keys()].filter((language) => language !== sourceLanguage);
   const file = existsSync(config.file) ? await readTextFile(config.file) : newTextFile(config.file);
   const text = file.text.trim() ? file.text : '{}\n';
   const root = jsonOutline(file.path, text);
@@ -35,7 +36,7 @@ export async function pinSourceLanguage(
   return {
     changes: (await changeText(file, editor.apply())).map(withoutMessages),
     warnings: [
-      `With ${[...new Set(started)].join(', ')} beside it, "${sourceLanguage}" could not be told as the source, so ${file.path} names it.`,
+      `With ${(started.length ? [...new Set(started)] : others).join(', ')} beside it, "${sourceLanguage}" could not be told as the source, so ${file.path} names it.`,
     ],
   };
 }

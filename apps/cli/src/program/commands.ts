@@ -39,6 +39,22 @@ export const COMMANDS: readonly CommandDefinition[] = [
     load: async () => (await import('../extract/extract')).extract,
   },
   {
+    usage: 'adopt [paths...]',
+    description: 'turn hard-coded text, i18n attributes and $localize into keys and messages',
+    options: [],
+    examples: ['adopt --dry-run', 'adopt src/app/checkout'],
+    writes: true,
+    load: async () => (await import('../adopt/adopt')).adopt,
+  },
+  {
+    usage: 'rename <old> <new>',
+    description: 'rename a key or a branch in every language and in the code',
+    options: [],
+    examples: ['rename cart.title cart.heading', 'rename cart shop.cart --dry-run'],
+    writes: true,
+    load: async () => (await import('../rename/rename')).rename,
+  },
+  {
     usage: 'merge',
     description: 'bring the file of each language up to the master',
     options: [
@@ -57,8 +73,16 @@ export const COMMANDS: readonly CommandDefinition[] = [
       list('--rule <name=level>', 'set a rule to error, warning or off'),
       new Option('--strict', 'exit with 1 on warnings too'),
       new Option('--no-code', 'do not read the code for missing and unused keys'),
+      new Option(
+        '--update-baseline',
+        "accept today's hard-coded text, so that only new text is reported",
+      ),
     ],
-    examples: ['check', 'check --rule missing-translation=warning --json'],
+    examples: [
+      'check',
+      'check --rule missing-translation=warning --json',
+      'check --rule hard-coded-text=error',
+    ],
     writes: false,
     load: async () => (await import('../check/check')).check,
   },

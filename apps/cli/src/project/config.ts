@@ -44,6 +44,7 @@ export interface Config extends Omit<ProjectOptions, 'config'> {
   readonly code?: readonly string[];
   readonly ignoreKeys?: readonly string[];
   readonly shellKeys?: readonly string[];
+  readonly textAttributes?: readonly string[];
   readonly routeTitles?: boolean;
   readonly rules?: Readonly<Record<string, string>>;
   readonly typesFile?: string;

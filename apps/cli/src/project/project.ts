@@ -22,7 +22,10 @@ export interface Project {
 }
 
 /** Reads the translations of a project. An option that names one kind leaves the other out. */
-export async function readProject(options: ProjectOptions, terminal?: Terminal): Promise<Project> {
+export async function readProject(
+  options: ProjectOptions & { readonly mayBeEmpty?: boolean },
+  terminal?: Terminal,
+): Promise<Project> {
   const config = await readConfig(options);
   const wantsFolder = options.dictionaries || !options.catalogue;
   const wantsMaster = options.catalogue || !options.dictionaries;
@@ -30,7 +33,8 @@ export async function readProject(options: ProjectOptions, terminal?: Terminal):
   const master = wantsMaster ? findCatalogue(config) : undefined;
   const found = folder ? await DictionaryFolder.read(folder, config, terminal) : undefined;
   const dictionaries = found && hasFiles(found) ? found : undefined;
-  if (!dictionaries && (!master || config.dictionaries)) throw nothingFound(config);
+  if (!dictionaries && (config.dictionaries || !(master || options.mayBeEmpty)))
+    throw nothingFound(config);
   const catalogues = master ? await readCatalogueSet(master, config) : undefined;
   return { config, dictionaries, catalogues, warnings: dictionaries?.warnings ?? [] };
 }

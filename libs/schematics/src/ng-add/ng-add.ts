@@ -1,6 +1,8 @@
 import { chain, type Rule, SchematicsException, type Tree } from '@angular-devkit/schematics';
+import ts from 'typescript';
 import { applicationSources } from '../code/application-sources';
 import { findRootConfig } from '../code/find-root-config';
+import { propertyOf } from '../code/source-file';
 import { fromNgxTranslate, NGX_TRANSLATE } from '../from-ngx-translate/from-ngx-translate';
 import { fromTransloco, TRANSLOCO } from '../from-transloco/from-transloco';
 import { setDependencies, wantedVersion } from '../workspace/dependencies';
@@ -75,7 +77,13 @@ function providersFor(
   languages: readonly string[],
 ): { code: string[]; imports: string[] } {
   const list = languages.map((language) => `'${language}'`);
-  const config = `{ defaultLanguage: ${list[0]}, languages: [${list.join(', ')}] }`;
+  const loaders = rewritesUrls(tree, app) ? ['httpLoader'] : [];
+  const settings = [
+    `defaultLanguage: ${list[0]}`,
+    `languages: [${list.join(', ')}]`,
+    ...loaders.map((name) => `loader: ${name}({ skipInterceptors: true })`),
+  ];
+  const config = `{ ${settings.join(', ')} }`;
   const hasRouter = ['provideRouter(', 'RouterModule.forRoot('].some(
     (call) => applicationSources(tree, app, call).length,
   );
@@ -84,8 +92,20 @@ function providersFor(
   const call = (name: string): string => `${name}()`;
   return {
     code: [`provideI18nStore(${[config, ...features.map(call)].join(', ')})`, ...others.map(call)],
-    imports: [...others, 'provideI18nStore', ...features],
+    imports: [...loaders, ...others, 'provideI18nStore', ...features],
   };
+}
+
+/** An interceptor that puts an API's address before each URL would send the dictionaries there too. */
+function rewritesUrls(tree: Tree, app: Application): boolean {
+  return applicationSources(tree, app, 'HttpInterceptor').some((file) =>
+    file
+      .calls('clone')
+      .some(
+        ({ arguments: [change] }) =>
+          change && ts.isObjectLiteralExpression(change) && propertyOf(change, 'url'),
+      ),
+  );
 }
 
 function parseLanguages(option: string): string[] {

@@ -1,0 +1,131 @@
+import { collapse } from '../../text/read-text';
+import type { Carried, Phrase, Piece } from '../messages/phrase';
+import type { Report } from '../report';
+import type { Draft } from '../templates/draft';
+import type { AngularMessage } from './angular-messages';
+import type { ExistingTranslations, Target } from './existing-translations';
+import { contentAt, readTarget, TargetFault, type TargetNode } from './read-target';
+
+/** Which part of which of Angular's messages a draft is. */
+export interface Origin {
+  /** Where the element or attribute with the mark starts. Absent for a text that has none. */
+  readonly marked?: number;
+  /** Where the element or block starts whose content it is, if that lies inside the marked one. */
+  readonly holder?: number;
+  /** Where the elements around it start, which a translation may name but the message does not. */
+  readonly around?: readonly number[];
+  readonly keepsSpace: boolean;
+  /** Whether the template keeps white space before and after it, or needs none. */
+  readonly hasSpace: { readonly before: boolean; readonly after: boolean };
+}
+
+/** Turns the translations of one template's messages into phrases. */
+export class TemplateCarrier {
+  constructor(
+    private readonly messages: ReadonlyMap<number, AngularMessage>,
+    private readonly existing: ExistingTranslations,
+    private readonly report: Report,
+  ) {}
+
+  customId({ marked, holder }: Origin): string | undefined {
+    return holder === undefined ? this.messages.get(marked ?? -1)?.customId : undefined;
+  }
+
+  translations(draft: Draft, origin: Origin): Map<string, Carried> {
+    const carried = new Map<string, Carried>();
+    for (const language of this.existing.languages) {
+      const used: Target[] = [];
+      try {
+        const phrase = this.phraseIn(language, draft, origin, used);
+        const needsReview = used.some((target) => target.needsReview);
+        if (phrase && used.length) carried.set(language, { phrase, needsReview });
+      } catch (error) {
+        if (!(error instanceof TargetFault) || !used[0]) throw error;
+        this.report.notCarried(used.at(-1) ?? used[0], error.message);
+      }
+    }
+    return carried;
+  }
+
+  /** @param used Gains the translations that go into it. */
+  private phraseIn(
+    language: string,
+    draft: Draft,
+    origin: Origin,
+    used: Target[],
+  ): Phrase | undefined {
+    const nodesAt = (offset: number): readonly TargetNode[] => {
+      const message = this.messages.get(offset);
+      if (!message) return [];
+      const target = this.existing.find(language, message.ids);
+      if (target) used.push(target);
+      return readTarget(target?.content ?? message.content, message, nodesAt);
+    };
+    const phraseOf = (nodes: readonly TargetNode[]): Phrase =>
+      tidy(draft.translate(nodes), origin.keepsSpace);
+
+    if (origin.marked === undefined) {
+      // Angular translates a plural or select even where nothing marks it.
+      return draft.phrase.flatMap((piece) => {
+        const offset = draft.icuOffsets.get(piece);
+        return offset === undefined ? [piece] : phraseOf(nodesAt(offset));
+      });
+    }
+    const whole = nodesAt(origin.marked);
+    const own =
+      origin.holder === undefined
+        ? unwrapped(whole, origin.around)
+        : contentAt(whole, origin.holder);
+    // A translation may leave out an element, which then does not show.
+    return own && trim(phraseOf(own), origin.hasSpace);
+  }
+}
+
+function unwrapped(nodes: readonly TargetNode[], offsets: readonly number[] = []): TargetNode[] {
+  return nodes.flatMap((node) =>
+    typeof node !== 'string' && node.kind === 'holder' && offsets.includes(node.offset)
+      ? unwrapped(node.children, offsets)
+      : node,
+  );
+}
+
+/** Joins texts, and what an `@if` and its `@else` became. */
+function tidy(phrase: Phrase, keepsSpace: boolean): Phrase {
+  const pieces: Piece[] = [];
+  for (const piece of phrase) {
+    const joined = join(pieces.at(-1), piece);
+    if (joined === undefined) pieces.push(piece);
+    else pieces[pieces.length - 1] = joined;
+  }
+  return pieces.map((piece) => {
+    if (typeof piece === 'string') return keepsSpace ? piece : collapse(piece);
+    if (piece.kind === 'tag')
+      return { ...piece, children: piece.children && tidy(piece.children, keepsSpace) };
+    if (piece.kind === 'param') return piece;
+    return {
+      ...piece,
+      branches: piece.branches.map(([key, own]) => [key, tidy(own, keepsSpace)] as const),
+    };
+  });
+}
+
+function join(first: Piece | undefined, second: Piece): Piece | undefined {
+  if (typeof first === 'string' && typeof second === 'string') return first + second;
+  if (typeof first !== 'object' || typeof second === 'string') return undefined;
+  if (first.kind !== 'choice' || second.kind !== 'choice' || first.name !== second.name)
+    return undefined;
+  const selectors = [first, second].map(({ branches }) => branches.map(([key]) => key).join());
+  if (selectors.some((list) => list !== 'true,other')) return undefined;
+  const branches = first.branches.map(
+    ([key, own], i) => [key, [...own, ...(second.branches[i]?.[1] ?? [])]] as const,
+  );
+  return { ...first, branches };
+}
+
+function trim(phrase: Phrase, { before, after }: Origin['hasSpace']): Phrase {
+  return phrase.map((piece, index) => {
+    if (typeof piece !== 'string') return piece;
+    const text = before && index === 0 ? piece.trimStart() : piece;
+    return after && index === phrase.length - 1 ? text.trimEnd() : text;
+  });
+}

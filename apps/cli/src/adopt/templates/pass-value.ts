@@ -1,0 +1,90 @@
+import * as ng from '@angular/compiler';
+import ts from 'typescript';
+import type { Edits } from '../../code/edits';
+import type { Code } from '../../text/nodes';
+import type { Sources } from '../scripts/sources';
+import type { Value } from './draft';
+import { conditionsAt } from './locals';
+import { partsOf, type ValueTypes } from './value-types';
+
+export interface ValueContext {
+  readonly edits: Edits;
+  readonly types: ValueTypes;
+  readonly sources: Sources;
+}
+
+/**
+ * The code for a param. A template shows nothing for `null` and `undefined`, while a message would
+ * show "null" or its placeholder, so a value that may be one of them gets a default. The compiler
+ * warns of a `??` that it thinks needless, hence the `$any` where the type is in doubt.
+ */
+export function passValue(value: Value, context: ValueContext): string {
+  const { code, use, guard } = value;
+  const { edits } = context;
+  const own = use === 'condition' ? asBoolean(code, edits) : withDefault(value, context);
+  if (!guard) return own;
+  const [yes, no] = guard.holds ? [`(${own})`, "''"] : ["''", `(${own})`];
+  const plain = (text: string): string => text.replace(/^\(([\w$.?]+)\)$/, '$1');
+  return `${operand(guard.condition, edits)} ? ${plain(yes)} : ${plain(no)}`;
+}
+
+function withDefault({ code, use }: Value, { edits, types, sources }: ValueContext): string {
+  const text = edits.slice(code);
+  const typed = edits.original.slice(code.start, code.end);
+  const value = types.of(code.ast, code.parent);
+  const empty = use === 'plural' ? '0' : "''";
+  const { holding, all } = conditionsAt(code.parent);
+
+  let passed = `$any(${text}) ?? ${empty}`;
+  const isComputed = code.ast instanceof ng.Binary && !/^(\|\||&&|\?\?)$/.test(code.ast.operation);
+  if (isComputed || holding.includes(typed)) passed = text;
+  else if (value && !value.mayBeEmpty && (sources.checksNull || isSpelt(code.ast))) passed = text;
+  else if (!sources.checksNull || (value && !narrows(all, typed)))
+    passed = `${operand(code, edits)} ?? ${empty}`;
+
+  // A message prints a list with spaces, and ICU prints nothing for `false`.
+  const printsOtherwise = (type: ts.Type): boolean =>
+    (sources.checker.isArrayLikeType(type) &&
+      !(type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Null | ts.TypeFlags.Undefined))) ||
+    !!(type.flags & ts.TypeFlags.BooleanLike);
+  if (use === 'plural' || !value || !partsOf(value.type).some(printsOtherwise)) return passed;
+  return `'' + ${passed === text ? operand(code, edits) : `(${passed})`}`;
+}
+
+/** Whether a condition names the value, or what stands before one of its `?.`. */
+function narrows(conditions: readonly string[], typed: string): boolean {
+  const plain = (code: string): string => code.replaceAll('?.', '.');
+  const paths = [...typed.matchAll(/\?\.|\s*\||$/g)].map(({ index }) =>
+    plain(typed.slice(0, index)),
+  );
+  return conditions.some((condition) => paths.some((path) => plain(condition).includes(path)));
+}
+
+/** Whether the code itself shows that it gives a value. */
+function isSpelt(ast: ng.AST | undefined): boolean {
+  if (ast instanceof ng.ParenthesizedExpression) return isSpelt(ast.expression);
+  if (ast instanceof ng.Conditional) return isSpelt(ast.trueExp) && isSpelt(ast.falseExp);
+  if (ast instanceof ng.Binary)
+    return !/^(\|\||&&|\?\?)$/.test(ast.operation) || isSpelt(ast.right);
+  return (
+    ast instanceof ng.LiteralPrimitive ||
+    ast instanceof ng.TemplateLiteral ||
+    ast instanceof ng.PrefixNot
+  );
+}
+
+function asBoolean(code: Code, edits: Edits): string {
+  const { ast } = code;
+  const isBoolean =
+    ast instanceof ng.PrefixNot ||
+    (ast instanceof ng.Binary && /^([=!]==?|[<>]=?)$/.test(ast.operation));
+  return isBoolean ? edits.slice(code) : `!!${operand(code, edits)}`;
+}
+
+/** The code, in parentheses unless it binds tighter than any operator. */
+function operand(code: Code, edits: Edits): string {
+  const { ast } = code;
+  const isTight = ast && ('receiver' in ast || ast instanceof ng.ParenthesizedExpression);
+  const text = edits.slice(code);
+  return isTight && text === edits.original.slice(code.start, code.end) ? text : `(${text})`;
+}

@@ -1,0 +1,229 @@
+import { isCode, isIcon, isStructural } from './element-kinds';
+import { hasWords } from './has-words';
+import { eitherText, literalTexts, stringOf, type LiteralText } from './literal-texts';
+import {
+  attributeOf,
+  descendants,
+  spanOf,
+  type Attribute,
+  type Block,
+  type Code,
+  type Container,
+  type Element,
+  type Node,
+  type Root,
+  type Span,
+} from './nodes';
+import {
+  isEitherText,
+  isSentence,
+  isUntranslatable,
+  lines,
+  outline,
+  trimmed,
+  wrapsText,
+} from './sentences';
+
+const READ_ATTRIBUTES = ['title', 'placeholder', 'alt', 'aria-label'];
+const SHOWS_KEY = /^\[?(translate|ngx-translate|ngxTranslate|transloco)\]?$/;
+const IGNORE = /^\s*i18n-store-ignore(?![\w-])/;
+const IGNORE_FILE = /^\s*i18n-store-ignore-file\b/;
+
+interface Common extends Span {
+  /** As a report quotes it. */
+  readonly text: string;
+  /** The passages within it that are messages of their own. */
+  readonly inner: readonly Passage[];
+}
+
+export interface Sentence extends Common {
+  readonly kind: 'sentence';
+  readonly nodes: readonly Node[];
+  readonly parent: Container;
+  /** The element whose `i18n` attribute covers it. */
+  readonly marked?: Element;
+  /** Whether it is all the text of that element, and not that of a part which is shown whole. */
+  readonly isAllMarked?: boolean;
+}
+
+export interface AttributeText extends Common {
+  readonly kind: 'attribute';
+  readonly element: Element;
+  readonly attribute: Attribute;
+  /** Its `i18n-` attribute. */
+  readonly mark?: Attribute;
+}
+
+export interface ExpressionText extends Common, LiteralText {
+  readonly kind: 'literal';
+  readonly code: Code;
+}
+
+/** A text of a template that would be one message. */
+export type Passage = Sentence | AttributeText | ExpressionText;
+
+/** Whether `@angular/localize` translates a passage. */
+export function isMarked(passage: Passage): boolean {
+  return passage.kind === 'sentence' ? !!passage.marked : 'mark' in passage && !!passage.mark;
+}
+
+export function withInner(passages: readonly Passage[]): Passage[] {
+  return passages.flatMap((passage) => [passage, ...withInner(passage.inner)]);
+}
+
+/** Whether an element in a sentence keeps its content, which is then no part of that message. */
+export function isShownWhole(element: Element, isMarkedSentence: boolean): boolean {
+  const isOwn = isUntranslatable(element) || isIgnored(element) || isTranslated(element);
+  return (isOwn && !isMarkedSentence) || !wrapsText(element);
+}
+
+/** The texts of a template that people read, and that go through no key. */
+export function findPassages(root: Root, extraAttributes: readonly string[] = []): Passage[] {
+  const readAttributes = [...READ_ATTRIBUTES, ...extraAttributes];
+  const quote = (nodes: readonly Node[]): string =>
+    outline(nodes, '{{…}}').replace(/\s+/g, ' ').trim();
+
+  function inContainer(parent: Container, isRead: boolean): Passage[] {
+    const { children } = parent;
+    const isApart = (node: Node): boolean =>
+      node.kind === 'element' ? !!attributeOf(node, 'i18n') : isIgnored(node);
+    return lines(children, isApart).flatMap((line) => {
+      const nodes = trimmed(line);
+      if (!isRead || line.some(isApart) || !isSentence(nodes))
+        return line.flatMap((node) => inNode(node, isRead));
+      const around = line.filter((node) => !nodes.includes(node));
+      return [sentence(nodes, parent), ...around.flatMap((node) => inNode(node, isRead))];
+    });
+  }
+
+  function inMarked(parent: Element | Block, marked: Element, isAllMarked: boolean): Passage[] {
+    const nodes = trimmed(parent.children);
+    const around = parent.children.flatMap((node) =>
+      nodes.includes(node) ? [] : inNode(node, true),
+    );
+    const [only] = nodes;
+    // Markup around all of a text can stay in the template.
+    if (
+      isAllMarked &&
+      nodes.length === 1 &&
+      only?.kind === 'element' &&
+      wrapsText(only) &&
+      !isStructural(only)
+    )
+      return [...inAttributes(only, true), ...inMarked(only, marked, true), ...around];
+    const hasText = descendants(nodes).some(({ kind }) => kind === 'text' || kind === 'icu');
+    // Even a lone value is a message, to which a translation may add words.
+    if (hasText || (isAllMarked && only))
+      return [{ ...sentence(nodes, parent, marked), isAllMarked }, ...around];
+    return [...nodes.flatMap((node) => inNode(node, true)), ...around];
+  }
+
+  function sentence(nodes: readonly Node[], parent: Container, marked?: Element): Sentence {
+    const below = (container: Element | Block): Passage[] =>
+      marked ? inMarked(container, marked, false) : inContainer(container, true);
+    const within = (node: Node): Passage[] => {
+      if (node.kind === 'interpolation')
+        return isWordChoice(node.code, marked) ? [] : inCode(node.code);
+      if (node.kind === 'icu') return node.cases.flatMap(([, inner]) => inner.flatMap(within));
+      if (node.kind === 'chain') {
+        const isSelect = isEitherText(node);
+        return node.blocks.flatMap((block) =>
+          isSelect ? block.children.flatMap(within) : below(block),
+        );
+      }
+      if (node.kind !== 'element') return [];
+      if (!isShownWhole(node, !!marked))
+        return [...inAttributes(node, true), ...node.children.flatMap(within)];
+      if (!marked || isIcon(node)) return inNode(node, true);
+      return [...inAttributes(node, true), ...below(node)];
+    };
+    const inner = nodes.flatMap(within);
+    return { kind: 'sentence', ...spanOf(nodes), nodes, parent, marked, inner, text: quote(nodes) };
+  }
+
+  function inNode(node: Node, isParentRead: boolean): Passage[] {
+    if (isIgnored(node)) return [];
+    if (node.kind === 'interpolation') return isParentRead ? inCode(node.code) : [];
+    if (node.kind === 'chain')
+      return node.blocks.flatMap((block) => inContainer(block, isParentRead));
+    if (node.kind !== 'element' || attributeOf(node, 'ngNonBindable')) return [];
+
+    const isAsked = attributeOf(node, 'translate')?.value === 'yes';
+    const isRead = isAsked || (isParentRead && !isUntranslatable(node));
+    const areAttributesRead = isRead || (isParentRead && (isCode(node) || isIcon(node)));
+    const content = attributeOf(node, 'i18n')
+      ? inMarked(node, node, true)
+      : inContainer(node, isRead && !isTranslated(node));
+    return [...inAttributes(node, areAttributesRead), ...content];
+  }
+
+  function inAttributes(element: Element, isRead: boolean): Passage[] {
+    return element.attributes.flatMap((attribute): Passage[] => {
+      const { name, parts, code, start, end } = attribute;
+      const mark = attributeOf(element, `i18n-${name}`);
+      const plainName = name.replace(/^(\[|bind-)?(attr\.)?|\]$/g, '');
+      const isText = isRead && (readAttributes.includes(plainName) || isLabel(element, plainName));
+      if (!isText && !mark) return [];
+      if (code) return inCode(code);
+      const codes = parts.flatMap((part) => (part.kind === 'interpolation' ? part.code : []));
+      if (!(mark ? parts.length : isSentence(parts))) return codes.flatMap(inCode);
+      const inner = codes.filter((each) => !isWordChoice(each, mark)).flatMap(inCode);
+      return [
+        { kind: 'attribute', start, end, element, attribute, mark, inner, text: quote(parts) },
+      ];
+    });
+  }
+
+  function inCode(code: Code): Passage[] {
+    const passageOf = (literal: LiteralText): Passage => {
+      const values = literal.parts.filter((part) => typeof part !== 'string');
+      const text = literal.parts
+        .map((part) => (typeof part === 'string' ? part : '{{…}}'))
+        .join('');
+      const inner = values.flatMap(literalTexts).map(passageOf);
+      return { ...literal, kind: 'literal', code, inner, text: text.trim() };
+    };
+    return literalTexts(code.ast).map(passageOf);
+  }
+
+  return isLeftAlone(root) ? [] : inContainer(root, true).sort((a, b) => a.start - b.start);
+}
+
+export function isLeftAlone({ children }: Root): boolean {
+  return descendants(children).some(
+    (node) => node.kind === 'comment' && IGNORE_FILE.test(node.text),
+  );
+}
+
+/** Whether an interpolation only spells a word or picks one of two, and so belongs into its sentence. */
+export function isWordChoice({ ast }: Code, mark: object | undefined): boolean {
+  // In a marked text it is a placeholder, which the existing translations have to fill.
+  return !mark && (!!eitherText(ast) || hasWords(stringOf(ast) ?? ''));
+}
+
+/** Attributes that the browser shows as the text of their element. */
+function isLabel(element: Element, name: string): boolean {
+  if (/^(textContent|innerText)$/.test(name)) return true;
+  if (name === 'label') return element.name === 'optgroup' || element.name === 'option';
+  const type = attributeOf(element, 'type')?.value ?? '';
+  return name === 'value' && element.name === 'input' && /^(submit|button|reset)$/.test(type);
+}
+
+/** Whether a directive takes its content for a key, or replaces it. */
+function isTranslated({ attributes, name }: Element): boolean {
+  const isDirective = ({ name, value }: Attribute): boolean =>
+    SHOWS_KEY.test(name) && value !== 'yes' && value !== 'no';
+  return name !== 'ng-template' && attributes.some(isDirective);
+}
+
+/** A comment marks the element or block after it, or the text up to the next of those. */
+function isIgnored(node: Node): boolean {
+  const siblings = node.parent?.children ?? [];
+  const isText = ({ kind }: Node): boolean => ['text', 'interpolation', 'icu'].includes(kind);
+  for (let index = siblings.indexOf(node) - 1; index >= 0; index--) {
+    const before = siblings[index] as Node;
+    if (before.kind === 'comment') return IGNORE.test(before.text);
+    if (before.kind !== 'space' && !(isText(node) && isText(before))) return false;
+  }
+  return false;
+}
