@@ -12,6 +12,8 @@ export interface DictionaryEdit {
   readonly remove?: Iterable<string>;
   /** The file whose layout new keys and a new file follow: usually the source language's. */
   readonly model?: DictionaryFile;
+  /** Where new keys stood before, under other names. What was an item of a list stays one. */
+  readonly formerPaths?: ReadonlyMap<string, KeyPath | undefined>;
   /** Whether new keys stay dotted when no file shows the way. */
   readonly flat?: boolean;
 }
@@ -53,7 +55,7 @@ export function editDictionary(file: DictionaryFile, edit: DictionaryEdit): stri
   const flat = isOwnFlat ?? isFlat(model) ?? edit.flat ?? false;
   const pathOf = (key: string): KeyPath => {
     const modelled = isOwnFlat ? undefined : model?.entries.get(key)?.[0]?.path;
-    return modelled ?? (flat ? [key] : nestedPath(key));
+    return modelled ?? (flat ? [key] : withIndexes(nestedPath(key), edit.formerPaths?.get(key)));
   };
 
   if (!root) {
@@ -81,6 +83,13 @@ export function editDictionary(file: DictionaryFile, edit: DictionaryEdit): stri
     if (!entries) editor.add(...place(pathOf(key)), message);
   }
   return editor.apply();
+}
+
+function withIndexes(path: KeyPath, former: KeyPath = []): KeyPath {
+  return path.map((name, place) => {
+    const old = former[place + former.length - path.length];
+    return place > 0 && typeof old === 'number' && `${old}` === name ? old : name;
+  });
 }
 
 /** A new message needs the name of an object, whose own messages are added again as dotted keys. */

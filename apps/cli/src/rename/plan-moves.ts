@@ -64,7 +64,9 @@ export function planMoves(folder: DictionaryFolder, renaming: Renaming): Move[] 
     (branch) => leaves.has(branch) && !ancestors(renaming.from).includes(branch),
   );
   // Only a scope's namespace is there to take keys from elsewhere.
-  const isOpen = renaming.from === renaming.to || folder.scopes.some(({ prefix }) => prefix === `${renaming.to}.`);
+  const isOpen =
+    renaming.from === renaming.to ||
+    folder.scopes.some(({ prefix }) => prefix === `${renaming.to}.`);
   const merged = !isOpen && branches.has(renaming.to) && !clashes.length ? [renaming.to] : [];
   const taken = [...new Set([...clashes, ...blocked, ...merged])];
   if (taken.length) {

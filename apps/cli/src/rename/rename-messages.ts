@@ -1,5 +1,6 @@
 import type { DictionaryFile } from '../dictionaries/dictionary-file';
 import type { DictionaryFolder, Scope } from '../dictionaries/dictionary-folder';
+import { layoutOf } from '../dictionaries/dictionary-layout';
 import { changeDictionaryText, editDictionary } from '../dictionaries/edit-dictionary';
 import type { ReviewMarks } from '../dictionaries/review-marks';
 import type { Proposal } from '../gate/proposal';
@@ -20,6 +21,18 @@ export async function renameMessages(
     const fileOf = (scope: Scope): DictionaryFile => folder.file(scope, language);
     const present = moves.filter(({ from }) => fileOf(from.scope).lines.has(from.key));
     const marked = (each: Move['from']): boolean => marks.has(fileOf(each.scope), each.key);
+    const layouts = new Map(
+      [...new Set(present.map(({ from }) => from.scope))].map((scope) => [
+        scope,
+        layoutOf(fileOf(scope)),
+      ]),
+    );
+    const formerPaths = new Map(
+      present.map(({ from, to }) => [
+        to.key,
+        layouts.get(from.scope)?.entries.get(from.key)?.[0]?.path,
+      ]),
+    );
     const toMark: (() => void)[] = [];
 
     for (const scope of folder.scopes) {
@@ -58,7 +71,7 @@ export async function renameMessages(
       const base = isWithin && leaving.size ? renameInPlace(file, local) : file;
       const remove = [...leaving].filter((key) => base.lines.has(key) && !set.has(key));
       const model = scope.files.size ? folder.file(scope) : fileOf(present[0]?.from.scope ?? scope);
-      const text = editDictionary(base, { set, remove, model });
+      const text = editDictionary(base, { set, remove, model, formerPaths });
       changes.push(
         ...(await changeDictionaryText(file, text, {
           remove: leaving,

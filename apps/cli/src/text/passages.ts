@@ -1,5 +1,6 @@
 import { isCode, isIcon, isStructural } from './element-kinds';
 import { hasWords } from './has-words';
+import { isIgnored, isLeftAlone } from './ignore-marks';
 import { eitherText, literalTexts, stringOf, type LiteralText } from './literal-texts';
 import {
   attributeOf,
@@ -26,8 +27,6 @@ import {
 
 const READ_ATTRIBUTES = ['title', 'placeholder', 'alt', 'aria-label'];
 const SHOWS_KEY = /^\[?(translate|ngx-translate|ngxTranslate|transloco)\]?$/;
-const IGNORE = /^\s*i18n-store-ignore(?![\w-])/;
-const IGNORE_FILE = /^\s*i18n-store-ignore-file\b/;
 
 interface Common extends Span {
   /** As a report quotes it. */
@@ -189,12 +188,6 @@ export function findPassages(root: Root, extraAttributes: readonly string[] = []
   return isLeftAlone(root) ? [] : inContainer(root, true).sort((a, b) => a.start - b.start);
 }
 
-export function isLeftAlone({ children }: Root): boolean {
-  return descendants(children).some(
-    (node) => node.kind === 'comment' && IGNORE_FILE.test(node.text),
-  );
-}
-
 /** Whether an interpolation only spells a word or picks one of two, and so belongs into its sentence. */
 export function isWordChoice({ ast }: Code, mark: object | undefined): boolean {
   // In a marked text it is a placeholder, which the existing translations have to fill.
@@ -214,16 +207,4 @@ function isTranslated({ attributes, name }: Element): boolean {
   const isDirective = ({ name, value }: Attribute): boolean =>
     SHOWS_KEY.test(name) && value !== 'yes' && value !== 'no';
   return name !== 'ng-template' && attributes.some(isDirective);
-}
-
-/** A comment marks the element or block after it, or the text up to the next of those. */
-function isIgnored(node: Node): boolean {
-  const siblings = node.parent?.children ?? [];
-  const isText = ({ kind }: Node): boolean => ['text', 'interpolation', 'icu'].includes(kind);
-  for (let index = siblings.indexOf(node) - 1; index >= 0; index--) {
-    const before = siblings[index] as Node;
-    if (before.kind === 'comment') return IGNORE.test(before.text);
-    if (before.kind !== 'space' && !(isText(node) && isText(before))) return false;
-  }
-  return false;
 }

@@ -1,9 +1,33 @@
 import * as ng from '@angular/compiler';
-import type { Attribute, Block, Code, Container, Element, Node, Root, Span } from './nodes';
+import {
+  attributeOf,
+  type Attribute,
+  type Block,
+  type Code,
+  type Container,
+  type Element,
+  type Node,
+  type Root,
+  type Span,
+} from './nodes';
 import { readText } from './read-text';
 
 const FOLLOWS_BLOCK = /^(else|empty|placeholder|loading|error)\b/;
 const KEEPS_SPACE = ['pre', 'template', 'textarea', 'script', 'style'];
+
+/** Angular drops any white space here, even a no-break space, unless it has text beside it. */
+export function followsChain(before: readonly Node[]): boolean {
+  const last = before.findLast(({ kind }) => kind !== 'space' && kind !== 'comment');
+  return last?.kind === 'chain' && last.blocks[0]?.name !== 'switch';
+}
+
+/** What `i18n` covers is drawn from its message, which has all the white space. */
+function isInMarked(place: Container | undefined): boolean {
+  return (
+    !!place &&
+    ((place.kind === 'element' && !!attributeOf(place, 'i18n')) || isInMarked(place.parent))
+  );
+}
 
 /** The first error of a template, with its offset. */
 export function templateError(text: string): { offset: number; message: string } | undefined {
@@ -44,7 +68,10 @@ export function readNodes(source: string, keepsSpace: boolean): Root {
           (sibling) => sibling instanceof ng.Expansion,
         );
         const place = { source, parent, codeAt, keepsBlank: isInIcu || isBesideIcu };
-        list.push(...readText(node.tokens, { ...place, keepsSpace: parent.keepsSpace }));
+        const texts = readText(node.tokens, { ...place, keepsSpace: parent.keepsSpace });
+        const isLost =
+          followsChain(list) && !isInMarked(parent) && texts.every(({ kind }) => kind === 'space');
+        list.push(...texts.map((text) => (isLost ? { ...text, text: '' } : text)));
       } else if (node instanceof ng.Element) {
         list.push(readElement(node, parent, isInIcu));
       } else if (node instanceof ng.Block) {

@@ -6,7 +6,7 @@ const SPACE = String.raw`[ \f\n\r\t\v\u1680\u180e\u2000-\u200a\u2028\u2029\u202f
 const BLANK = new RegExp(`^${SPACE}*$`);
 const SPACES = new RegExp(`${SPACE}{2,}`, 'g');
 /** What the lexer makes of `&ngsp;`. */
-const NGSP = '\ue500';
+export const NGSP = '\ue500';
 
 interface Token {
   readonly parts: readonly string[];

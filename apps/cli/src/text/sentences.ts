@@ -1,3 +1,4 @@
+import { BindingPipe } from '@angular/compiler';
 import {
   isCode,
   isCustom,
@@ -27,6 +28,7 @@ export function isUntranslatable(element: Element): boolean {
 export function outline(nodes: readonly Node[], value = '0'): string {
   const textOf = (node: Node): string => {
     if (node.kind === 'text' || node.kind === 'space') return node.text;
+    if (showsKey(node)) return value.toUpperCase();
     if (node.kind === 'interpolation') return value;
     if (node.kind === 'element' && isUntranslatable(node)) return isIcon(node) ? ' ' : value;
     if (node.kind === 'icu')
@@ -36,6 +38,13 @@ export function outline(nodes: readonly Node[], value = '0'): string {
   return nodes.map(textOf).join('');
 }
 
+/** A message starts a sentence of its own, as the text did that it has replaced. */
+function showsKey(node: Node): boolean {
+  if (node.kind === 'element') return !!attributeOf(node, 'translateRich');
+  const ast = node.kind === 'interpolation' ? node.code.ast : undefined;
+  return ast instanceof BindingPipe && ast.name === 'translate';
+}
+
 /** Whether nodes have words of their own, and not only in elements. */
 export function isSentence(nodes: readonly Node[]): boolean {
   const own = nodes.map((node) =>
@@ -43,7 +52,9 @@ export function isSentence(nodes: readonly Node[]): boolean {
   );
   const values = nodes.filter((node) => node.kind === 'interpolation');
   const choosesWord = values.length > 1 && values.some(({ code }) => eitherText(code.ast));
-  return choosesWord || hasWords(own.join(''));
+  // As in `I <b>agree</b>`.
+  const hasShortWord = /(^|\s)\p{L}\s/u.test(own.join('')) && hasWords(outline(nodes));
+  return choosesWord || hasShortWord || hasWords(own.join(''));
 }
 
 /** Cuts the children of an element where one sentence cannot go on into the next. */

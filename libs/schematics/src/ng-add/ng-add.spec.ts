@@ -86,3 +86,17 @@ it.each([
 ])('says what stops it (%#)', (files, options, message) =>
   expect(run('ng-add', files, options)).rejects.toThrow(message),
 );
+
+it('loads past an interceptor that sends every request to an API', async () => {
+  const interceptor = (change: string) => ({
+    'src/app/api.ts': `export const api: HttpInterceptorFn = (req, next) => next(req.clone({ ${change} }));`,
+  });
+  const configAfter = async (change: string) =>
+    (await run('ng-add', { ...(await newWorkspace()), ...interceptor(change) })).files[
+      'src/app/app.config.ts'
+    ];
+  expect(await configAfter('url: API + req.url')).toContain(
+    "['en'], loader: httpLoader({ skipInterceptors: true }) })",
+  );
+  expect(await configAfter('setHeaders: {}')).toContain(PROVIDER);
+});

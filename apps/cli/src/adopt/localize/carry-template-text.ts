@@ -66,26 +66,42 @@ export class TemplateCarrier {
 
     if (origin.marked === undefined) {
       // Angular translates a plural or select even where nothing marks it.
-      return draft.phrase.flatMap((piece) => {
-        const offset = draft.icuOffsets.get(piece);
-        return offset === undefined ? [piece] : phraseOf(nodesAt(offset));
-      });
+      const withIcu = (phrase: Phrase): Phrase =>
+        phrase.flatMap((piece) => {
+          const offset = draft.icuOffsets.get(piece);
+          if (offset !== undefined) return phraseOf(nodesAt(offset));
+          const isTag = typeof piece !== 'string' && piece.kind === 'tag';
+          return isTag ? { ...piece, children: piece.children && withIcu(piece.children) } : piece;
+        });
+      return withIcu(draft.phrase);
     }
     const whole = nodesAt(origin.marked);
-    const own =
-      origin.holder === undefined
-        ? unwrapped(whole, origin.around)
-        : contentAt(whole, origin.holder);
+    const own = origin.holder === undefined ? whole : contentAt(whole, origin.holder);
     // A translation may leave out an element, which then does not show.
-    return own && trim(phraseOf(own), origin.hasSpace);
+    return own && trim(phraseOf(unwrapped(own, origin.around ?? [], draft)), origin.hasSpace);
   }
 }
 
-function unwrapped(nodes: readonly TargetNode[], offsets: readonly number[] = []): TargetNode[] {
-  return nodes.flatMap((node) =>
-    typeof node !== 'string' && node.kind === 'holder' && offsets.includes(node.offset)
-      ? unwrapped(node.children, offsets)
-      : node,
+/** Without the elements that stay in the template, and the white space on their far side. */
+function unwrapped(
+  nodes: readonly TargetNode[],
+  around: readonly number[],
+  draft: Draft,
+): readonly TargetNode[] {
+  const isOutside = (node: TargetNode): node is Extract<TargetNode, { kind: 'holder' }> =>
+    typeof node !== 'string' && node.kind === 'holder' && !draft.holds(node.offset);
+  const isWrapper = (node: TargetNode): boolean => isOutside(node) && around.includes(node.offset);
+  const isOwn = (node: TargetNode): boolean =>
+    typeof node === 'string' ? /\S/.test(node) : isWrapper(node) || !isOutside(node);
+  const [first, last] = [nodes.findIndex(isOwn), nodes.findLastIndex(isOwn)];
+  const start = nodes.findLastIndex((node, index) => index < first && isOutside(node)) + 1;
+  const end = nodes.findIndex((node, index) => index > last && isOutside(node));
+  const own =
+    first === last && first >= 0 && isWrapper(nodes[first] ?? '')
+      ? nodes.slice(first, first + 1)
+      : nodes.slice(start, end < 0 ? undefined : end);
+  return own.flatMap((node) =>
+    isOutside(node) && isWrapper(node) ? unwrapped(node.children, around, draft) : node,
   );
 }
 

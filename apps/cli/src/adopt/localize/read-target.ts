@@ -6,6 +6,7 @@ import {
   type Content,
   type InternalPiece as Piece,
 } from 'ngx-i18n-store/formats';
+import { NGSP } from '../../text/read-text';
 import type { AngularMessage } from './angular-messages';
 
 /** A translation, with the template's own nodes in the place of its placeholders. */
@@ -68,7 +69,7 @@ export function readTarget(
           if (typeof part !== 'string') addPlaceholder(publicName(part.name));
           else if (variables.size && !isInIcu && /[{}]/.test(part))
             throw new TargetFault('has a broken plural or select');
-          else add(part);
+          else add(part.replaceAll(NGSP, ' '));
         }
       }
     }

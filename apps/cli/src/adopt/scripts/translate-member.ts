@@ -97,7 +97,8 @@ export class TranslateMembers {
     const inject = imports.forCode(owner.getSourceFile(), 'injectTranslate');
     const first = owner.members[0] as ts.ClassElement;
     const gap = gapBefore(first);
-    const end = /;\s*$/m.test(owner.getText()) || gap === ' ' ? ';' : '';
+    const end =
+      /;\s*$/m.test(owner.getSourceFile().text.replace(/`[^`]*`/g, '')) || gap === ' ' ? ';' : '';
     const declaration = `${isFree ? 'private readonly t' : 'readonly #t'} = ${inject}()${end}`;
     edits.of(sources.fileOf(owner) as TextFile).insert(owner.members.pos, gap + declaration);
     return isFree ? 't' : '#t';

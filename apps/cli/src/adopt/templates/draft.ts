@@ -20,8 +20,8 @@ export interface Guard {
 export interface Value {
   readonly code: Code;
   use: 'text' | 'plural' | 'condition';
-  /** Present if the template evaluates it only under a condition. */
-  guard?: Guard;
+  /** Present if the template evaluates it only under one of these conditions. */
+  guards?: Guard[];
 }
 
 /** A tag, and what draws it. */
@@ -64,6 +64,11 @@ export class Draft {
         : { kind: 'param', name: draft.value(codeOf(part, whole), 'text') },
     );
     return draft;
+  }
+
+  /** Whether the element or block that starts at an offset is part of the message. */
+  holds(offset: number): boolean {
+    return this.holders.has(offset);
   }
 
   /**
@@ -149,13 +154,9 @@ export class Draft {
       id,
       use === 'condition' ? conditionNames(code.ast) : valueNames(code.ast, signature),
     );
-    if (!known) this.values.set(name, { code, use, guard });
+    if (!known) this.values.set(name, { code, use, guards: guard && [guard] });
     if (known && use === 'plural') known.use = use;
-    if (
-      known &&
-      (known.guard?.condition !== guard?.condition || known.guard?.holds !== guard?.holds)
-    )
-      known.guard = undefined;
+    if (known) known.guards = guard && known.guards && [...known.guards, guard];
     return name;
   }
 

@@ -19,13 +19,14 @@ export interface ValueContext {
  * warns of a `??` that it thinks needless, hence the `$any` where the type is in doubt.
  */
 export function passValue(value: Value, context: ValueContext): string {
-  const { code, use, guard } = value;
+  const { code, use, guards } = value;
   const { edits } = context;
   const own = use === 'condition' ? asBoolean(code, edits) : withDefault(value, context);
-  if (!guard) return own;
-  const [yes, no] = guard.holds ? [`(${own})`, "''"] : ["''", `(${own})`];
-  const plain = (text: string): string => text.replace(/^\(([\w$.?]+)\)$/, '$1');
-  return `${operand(guard.condition, edits)} ? ${plain(yes)} : ${plain(no)}`;
+  if (!guards) return own;
+  const conditions = guards.map(
+    ({ condition, holds }) => (holds ? '' : '!') + operand(condition, edits),
+  );
+  return `${[...new Set(conditions)].join(' || ')} ? ${/^[\w$.?]+$/.test(own) ? own : `(${own})`} : ''`;
 }
 
 function withDefault({ code, use }: Value, { edits, types, sources }: ValueContext): string {

@@ -2,6 +2,8 @@ import type { Edits } from '../../code/edits';
 import { isBox, isPhrasing, isStructural, mayBeComponent } from '../../text/element-kinds';
 import { attributeOf, descendants, type Element, type Node } from '../../text/nodes';
 import type { Sentence } from '../../text/passages';
+import { IGNORE, isIgnored } from '../../text/ignore-marks';
+import { followsChain } from '../../text/read-nodes';
 import { freeName } from '../messages/names';
 import { BUILT_IN_TAGS } from '../messages/phrase';
 import type { Markup } from './draft';
@@ -31,7 +33,11 @@ export function printRich(
   const { edits } = place;
   const drawn = tags.filter(([name, markup]) => !isBuiltIn(name, markup, place));
   const children = [
-    ...drawn.map(([name, markup]) => tagTemplate(name, markup, edits)),
+    ...drawn.map(
+      ([name, markup]) =>
+        (isIgnored(markup.node) ? '<!-- i18n-store-ignore -->' : '') +
+        tagTemplate(name, markup, edits),
+    ),
     ...commentsIn(
       sentence,
       tags.flatMap(([, { node, isWhole }]) => (isWhole ? node : [])),
@@ -70,7 +76,7 @@ export function printRich(
 export function commentsIn({ nodes }: Sentence, whole: readonly Node[], edits: Edits): string[] {
   const kept = descendants(whole);
   return descendants(nodes)
-    .filter((node) => node.kind === 'comment' && !kept.includes(node))
+    .filter((node) => node.kind === 'comment' && !kept.includes(node) && !IGNORE.test(node.text))
     .map((comment) => edits.original.slice(comment.start, comment.end));
 }
 
@@ -116,17 +122,19 @@ function tagTemplate(name: string, { node, isWhole }: Markup, edits: Edits): str
 
 /** Angular drops white space that has no text beside it, which this now is. */
 function keepSpaces({ parent, start, end }: Sentence, edits: Edits): void {
-  if (parent.keepsSpace) return;
-  parent.children.forEach((node) => {
-    if (node.kind !== 'space' || node.text !== ' ' || (node.end !== start && node.start !== end))
-      return;
-    if (isAtEdgeOfBox(node, node.end === start ? 'start' : 'end')) return;
+  parent.children.forEach((node, index) => {
+    if (node.kind !== 'space' || !node.text || (node.end !== start && node.start !== end)) return;
+    const isBefore = node.end === start;
+    const isCollapsed = !parent.keepsSpace && !node.text.includes('\u00a0');
+    if (isCollapsed && isAtEdgeOfBox(node, isBefore ? 'start' : 'end')) return;
     const typed = edits.original.slice(node.start, node.end);
-    if (typed.includes('&ngsp;')) return;
-    edits.replace(
-      node,
-      typed === ' ' ? '&ngsp;' : node.end === start ? `${typed}&ngsp;` : `&ngsp;${typed}`,
-    );
+    let kept = typed;
+    if (isCollapsed && !typed.includes('&ngsp;')) {
+      const layout = typed === ' ' ? '' : typed;
+      kept = isBefore ? `${layout}&ngsp;` : `&ngsp;${layout}`;
+    }
+    const isAfterChain = isBefore && followsChain(parent.children.slice(0, index));
+    edits.replace(node, isAfterChain ? `<ng-container>${kept}</ng-container>` : kept);
   });
 }
 

@@ -151,6 +151,7 @@ export class TemplateRewriter {
 
   private writeSentence(sentence: Sentence, draft: Draft, entry: Entry): void {
     const { marked, isAllMarked } = sentence;
+    this.removeDroppedSpace(sentence, draft);
     if (draft.tags.size) {
       const params = this.params(draft, entry);
       const attributes = `translateRich="${entry.key}"${params && ` [translateParams]=${quoted(params)}`}`;
@@ -169,13 +170,26 @@ export class TemplateRewriter {
       for (const name of needs) this.needs.add(name);
     } else {
       const quote = this.job.template.quote === "'" ? '"' : "'";
-      this.edits.replace(
-        sentence,
-        `{{ ${this.piped(draft, entry, quote)} }}${commentsIn(sentence, [], this.edits).join('')}`,
+      this.edits.replace(sentence, `{{ ${this.piped(draft, entry, quote)} }}`);
+      // A comment would part the interpolation from the space after it, which Angular then drops.
+      const space = sentence.parent.children.find(
+        ({ kind, start }) => kind === 'space' && start === sentence.end,
       );
+      this.edits.insert((space ?? sentence).end, commentsIn(sentence, [], this.edits).join(''));
     }
     const mark = marked && isAllMarked && attributeOf(marked, 'i18n');
     if (mark) this.remove(mark);
+  }
+
+  /** White space that Angular dropped beside a block would show beside an interpolation. */
+  private removeDroppedSpace({ parent, start, end }: Sentence, { tags }: Draft): void {
+    for (const node of parent.children) {
+      if (node.kind !== 'space' || node.text || (node.end !== start && node.start !== end))
+        continue;
+      const staysDropped =
+        tags.size && !parent.keepsSpace && !this.source.slice(node.start, node.end).includes('&');
+      if (!staysDropped) this.edits.replace(node, '');
+    }
   }
 
   private writeAttribute(passage: AttributeText, draft: Draft, entry: Entry): void {
