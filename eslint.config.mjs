@@ -138,8 +138,8 @@ export default defineConfig(
     },
   },
   {
-    // It measures the showcase itself.
-    files: ['apps/bench/server/*.ts'],
+    // The first measures the showcase itself, and the second renders what `adopt` writes.
+    files: ['apps/bench/server/*.ts', 'apps/cli/src/adopt/same-page.fuzz.spec.ts'],
     rules: { '@nx/enforce-module-boundaries': 'off' },
   },
   prettier,

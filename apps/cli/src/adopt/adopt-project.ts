@@ -16,7 +16,7 @@ import { Report } from './report';
 import type { Run } from './run';
 import { directiveIndex } from './scripts/directive-index';
 import { Imports } from './scripts/imports';
-import { readSources } from './scripts/sources';
+import { readSources, type Sources } from './scripts/sources';
 import { TranslateMembers } from './scripts/translate-member';
 import { setUpWarnings } from './set-up-warnings';
 import { adoptTemplates } from './templates/adopt-templates';
@@ -26,6 +26,8 @@ export interface Adoption {
   readonly report: Report;
   /** How many messages each language gains. */
   readonly added: ReadonlyMap<string, number>;
+  /** The translations that no text of the code has. */
+  readonly unused: ReturnType<ExistingTranslations['unasked']>;
   readonly warnings: readonly string[];
 }
 
@@ -36,20 +38,20 @@ export async function adoptProject(
   config: Config,
   terminal: Terminal,
 ): Promise<Adoption> {
-  const folder = await openDictionaries(config, terminal);
+  const sources = await readSources(paths, config);
+  const folder = await openDictionaries(config, sources, terminal);
   const languages = new Languages(folder.languages, config.languageMap);
   const existing = await ExistingTranslations.read(config, (locale, rivals) =>
     languages.excludes(locale)
       ? undefined
       : (languages.find(locale, { where: 'The locale', rivals }) ?? locale),
   );
-  const sources = await readSources(paths, config);
   const edits = new SourceEdits();
   const run: Run = {
     sources,
     existing,
     edits,
-    book: new MessageBook(folder),
+    book: new MessageBook(folder, customIds(sources)),
     imports: new Imports(sources, edits),
     report: new Report(),
     textAttributes: config.textAttributes ?? [],
@@ -67,6 +69,17 @@ export async function adoptProject(
     changes: [...(await edits.changes()), ...dictionaries, ...marks.changes(), ...pinned.changes],
     report: run.report,
     added: run.book.counts,
-    warnings: [...folder.warnings, ...pinned.warnings, ...setUpWarnings(run, !chosen.length)],
+    // A part of the code, or code that is converted, says nothing of which ids are in use.
+    unused: !chosen.length && run.book.counts.size > 1 ? existing.unasked() : [],
+    warnings: [...folder.warnings, ...pinned.warnings, ...setUpWarnings(run)],
   };
+}
+
+/** Also those outside the chosen paths, which a later run will want as keys. */
+function customIds({ scripts, components }: Sources): Set<string> {
+  const texts = [
+    ...scripts.map(({ file }) => file.text),
+    ...components.map(({ template }) => template?.text ?? ''),
+  ];
+  return new Set(texts.flatMap((text) => text.match(/(?<=@@)[^\s"':`]+/g) ?? []));
 }

@@ -111,7 +111,7 @@ describe('text', () => {
       'n = 1; open = true;',
     );
     expect(Object.values(messages)).toEqual([
-      '{n} item{isOne, select, true {} other {s}}',
+      '{n} item{n, plural, =1 {} other {s}}',
       'It is {ifOpen, select, true {open} other {closed}} now',
     ]);
   });
@@ -170,6 +170,8 @@ it.each([
   ['<svg><text>A <a>big</a> sale</text></svg>', /cannot take a <span>/],
   ['<p>Write &lt;b&gt; for <b>bold</b></p>', /must not read like a param or a tag/],
   ['<p>Open</div>', /does not parse/],
+  ['<select><option>Size {{ n }}</option></select>', /value of its option/],
+  ['<input type="submit" name="act" value="Send">', /form submits it/],
 ])('leaves %s, and lists it with its place and the reason', async (template, reason) => {
   const { html, left } = await adopted(`\n${template}`);
   expect(html).toBe(`\n${template}`);
@@ -333,4 +335,82 @@ describe('dictionaries', () => {
     workspace({ ...cartProject('Hello'), 'src/main.ts': '' });
     expect((await cli('adopt')).err).toContain('ng add ngx-i18n-store');
   });
+});
+
+describe('behaviour', () => {
+  const library = {
+    'src/parts.ts': `@Directive({ selector: '[tip]' }) export class Tip { title = inject(new HostAttributeToken('title')); }
+@Component({ selector: 'x-card', template: '<ng-content /><ng-content select="small, .end" />' })
+export class Card { @ContentChildren(Tip, { descendants: true }) tips; }`,
+  };
+
+  it('keeps what an option submits', async () => {
+    const { html } = await adopted(
+      '<select><option>Dark red</option><option value="g">Green</option></select>',
+    );
+    expect(html).toBe(
+      `<select><option value="Dark red">{{ 'cart.darkRed' | translate }}</option><option value="g">{{ 'cart.green' | translate }}</option></select>`,
+    );
+  });
+
+  it.each([
+    ['<x-card>Pay <small>today</small></x-card>', '', /puts <small> into a slot/],
+    ['<x-card>Pay <span class="end">today</span></x-card>', '', /puts <span> into a slot/],
+    ['<x-card><p>Pick <a tip>one</a></p></x-card>', '', /query looks for Tip/],
+    [
+      '<p>Find <input tip> now</p>',
+      '@ViewChild(Tip, { static: true }) tip;',
+      /query looks for Tip/,
+    ],
+    ['<p tip title="Help"></p>', '', /plain attribute/],
+  ])(
+    'leaves %s, which a slot, a query or an injection depends on',
+    async (template, members, reason) => {
+      const { html, left } = await adopted(template, members, library);
+      expect([html, left[0].reason]).toEqual([template, expect.stringMatching(reason)]);
+    },
+  );
+
+  it('does not trust the type of a field that nothing has set', async () => {
+    const { html } = await adopted(
+      'On {{ day }} to {{ me.mail }}',
+      'day: Date; me = {} as { mail: string };',
+    );
+    expect(html).toContain("{ day: $any(day) ?? '', mail: $any(me.mail) ?? '' }");
+  });
+
+  it('keeps a sentence whole that lies in several elements', async () => {
+    const { messages } = await adopted(
+      '<p><span>Welcome,</span> <u>good to see you</u></p><p>I <b>agree</b></p><nav><a>Home</a> <a>about</a></nav>',
+    );
+    expect(Object.values(messages)).toEqual([
+      '<span>Welcome,</span><u>good to see you</u>',
+      'I <b>agree</b>',
+      'Home',
+      'about',
+    ]);
+  });
+});
+
+it('names the attributes that it passed over and that read like text', async () => {
+  workspace(
+    cartProject('<mat-tab label="First tab" color="primary" id="Tab" matTooltip="Help" />'),
+  );
+  expect((await report('adopt')).warnings).toEqual([
+    expect.stringContaining('{"textAttributes":["label","matTooltip"]}'),
+  ]);
+});
+
+it('finds the code and the dictionaries where angular.json has its source root, and the language in the code', async () => {
+  workspace({
+    'angular.json': { projects: { app: { sourceRoot: 'client' } } },
+    'client/main.ts': "provideI18nStore({ defaultLanguage: 'de', languages: ['de', 'en'] });",
+    'client/cart.ts': component('cart'),
+    'client/cart.html': 'Hallo',
+    'client/cart.stories.ts': "@Component({ template: 'Story' }) class Story {}",
+    'client/i18n/de.json': {},
+    'client/i18n/en.json': {},
+  });
+  await report('adopt');
+  expect(readJson('client/i18n/de.json')).toEqual({ cart: { hallo: 'Hallo' } });
 });

@@ -1,5 +1,6 @@
 import { I18nError } from 'ngx-i18n-store/messages';
 import { existsSync } from 'node:fs';
+import type { Place } from '../code/findings';
 import { codePaths, explainAbsence } from '../code/scan-code';
 import { contains } from '../languages/angular-apps';
 import type { Outcome, OutputOptions } from '../program/outcome';
@@ -29,13 +30,13 @@ export async function adopt(options: AdoptOptions, terminal: Terminal): Promise<
   }
 
   const { adoptProject } = await import('./adopt-project').catch(explainAbsence);
-  const { changes, report, added, warnings } = await adoptProject(
+  const { changes, report, added, unused, warnings } = await adoptProject(
     paths,
     options.inputs,
     config,
     terminal,
   );
-  const { converted, uncarried } = report;
+  const { converted, uncarried, notes } = report;
   const left = report.left.toSorted((a, b) =>
     a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1,
   );
@@ -52,11 +53,9 @@ export async function adopt(options: AdoptOptions, terminal: Terminal): Promise<
     lines: [
       ...(diff ? [diff] : []),
       ...firstLines(left.map(describeLeft), options.all, 50),
-      ...firstLines(
-        uncarried.map(({ file, line, reason }) => `${file}:${line}: ${reason}`),
-        options.all,
-        20,
-      ),
+      ...firstLines(uncarried.map(describe), options.all, 20),
+      ...firstLines(notes.map(describe), options.all),
+      ...firstLines(unused.map(describeUnused), options.all, 3),
       ...summary,
     ],
     data: {
@@ -64,6 +63,8 @@ export async function adopt(options: AdoptOptions, terminal: Terminal): Promise<
       added: Object.fromEntries(added),
       left: left.map(({ file, line, text, reason, key }) => ({ file, line, text, reason, key })),
       uncarried,
+      notes,
+      unused,
       diff,
     },
     warnings,
@@ -73,4 +74,15 @@ export async function adopt(options: AdoptOptions, terminal: Terminal): Promise<
 function describeLeft({ file, line, text, reason, key }: Left): string {
   const shown = text.length > 60 ? `${text.slice(0, 59)}…` : text;
   return `${file}:${line}: left${text && ` ${JSON.stringify(shown)}`}: ${reason}${key ? ` Its key is "${key}".` : ''}`;
+}
+
+function describe({ file, line, reason }: Place & { reason: string }): string {
+  return `${file}:${line}: ${reason}`;
+}
+
+function describeUnused({ id, ...place }: Place & { id: string }): string {
+  return describe({
+    ...place,
+    reason: `No text of the code has the id "${id}", so its translation stays there.`,
+  });
 }

@@ -4,6 +4,7 @@ import { Languages } from '../languages/languages';
 import type { Terminal } from '../program/terminal';
 import type { Config } from '../project/config';
 import { findDictionaries } from '../project/project';
+import type { Sources } from './scripts/sources';
 import { sourceLocaleOf } from './localize/existing-translations';
 
 /**
@@ -12,6 +13,7 @@ import { sourceLocaleOf } from './localize/existing-translations';
  */
 export async function openDictionaries(
   config: Config,
+  { scripts }: Sources,
   terminal: Terminal,
 ): Promise<DictionaryFolder> {
   const path = findDictionaries(config) ?? portablePath(config.folder, 'public/i18n');
@@ -29,5 +31,8 @@ export async function openDictionaries(
       }) ?? locale,
     );
   const started = [...sizes].filter(([, size]) => size);
+  const code = scripts.map(({ file }) => file.text).join('\n');
+  if (!started.length)
+    return read(/provideI18nStore\(\s*\{[^{}]*?\bdefaultLanguage:\s*['"]([\w-]+)/.exec(code)?.[1]);
   return read(started.length === 1 ? started[0]?.[0] : undefined);
 }

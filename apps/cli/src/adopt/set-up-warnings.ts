@@ -1,12 +1,9 @@
 import { internalSameLanguage as sameLanguage } from 'ngx-i18n-store/messages';
-import { count, firstFew, quoted } from '../program/phrases';
+import { count, quoted } from '../program/phrases';
 import type { Run } from './run';
 
 /** What the user has to do before the new keys show their text. */
-export function setUpWarnings(
-  { sources, book, existing, report }: Run,
-  isWholeProject: boolean,
-): string[] {
+export function setUpWarnings({ sources, book, report }: Run): string[] {
   const code = sources.scripts.map(({ file }) => file.text).join('\n');
   const warnings: string[] = [];
   if (
@@ -30,11 +27,10 @@ export function setUpWarnings(
     warnings.push(
       'Some $localize texts remain, so keep @angular/localize until they are converted.',
     );
-  // After a first run the code asks for none of them, and only what that run left out is of interest.
-  const unasked = isWholeProject && book.counts.size > 1 ? existing.unasked() : [];
-  if (unasked.length) {
+  if (report.likelyAttributes.length) {
+    const names = JSON.stringify({ textAttributes: [...new Set(report.likelyAttributes)].sort() });
     warnings.push(
-      `No text of the code has ${count(unasked.length, 'id')} of the translation files: ${firstFew(quoted(unasked), 3)}. They are outdated, converted earlier or a library's, and stay in those files.`,
+      `Passed over ${count(report.likelyAttributes.length, 'attribute')} that may hold text. Put those that do into i18n-store.config.json and run again: ${names}`,
     );
   }
   return warnings;

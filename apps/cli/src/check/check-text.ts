@@ -1,3 +1,4 @@
+import { I18nError } from 'ngx-i18n-store/messages';
 import { codePaths, explainAbsence } from '../code/scan-code';
 import type { Proposal } from '../gate/proposal';
 import { count } from '../program/phrases';
@@ -19,12 +20,10 @@ export async function checkText(
   { updateBaseline }: { readonly updateBaseline?: boolean },
 ): Promise<TextReport> {
   const paths = codePaths(config);
-  if (!paths.length)
-    return {
-      problems: [],
-      lines: [],
-      warnings: ['Found no code, so no text is reported as hard-coded. Set "code".'],
-    };
+  if (!paths.length) {
+    const problem = `Found no code below ${config.folder}/src to look for hard-coded text in. Set "code".`;
+    throw new I18nError('no-code', problem);
+  }
   const { hardCodedText } = await import('./hard-coded-text').catch(explainAbsence);
   const { problems, warnings } = await hardCodedText(paths, config);
   const baseline = new Baseline(config.folder);

@@ -13,9 +13,7 @@ export async function hardCodedText(
   config: Config,
 ): Promise<{ problems: Problem[]; warnings: string[] }> {
   const components: Component[] = [];
-  for (const path of paths.filter(
-    (each) => each.endsWith('.ts') && !each.endsWith('.stories.ts'),
-  )) {
+  for (const path of paths.filter((each) => each.endsWith('.ts'))) {
     const script = await readTextFile(path, config.encoding);
     if (!script.text.includes('Component')) continue;
     const source = ts.createSourceFile(path, script.text, ts.ScriptTarget.Latest, true);

@@ -8,7 +8,7 @@ const TITLE = "{{ 'shop.title' | translate }}";
 
 async function warned(routes: string, { config = '', shell = '', views = '' } = {}) {
   workspace({
-    'public/i18n/en.json': {},
+    'public/i18n/en.json': { see: 'See {{shop.title}}' },
     'public/i18n/shop/en.json': { title: 'Shop' },
     'src/main.ts': `${IMPORTS}
 import { Page, Plain, Parent, Own } from './views';
@@ -82,4 +82,16 @@ it('accepts a scope that the store loads at the start, or the code by itself', a
         "import { inject } from '@angular/core'; import { I18nStore } from 'ngx-i18n-store';\nconst guard = () => inject(I18nStore).load('shop');",
     }),
   ).toEqual([]);
+});
+
+it('follows a reference between messages, and a dialog that is loaded on demand', async () => {
+  expect(await warned('', { shell: "{{ 'see' | translate }}" })).toEqual([
+    'warning scope-not-loaded src/main.ts:3 The shell',
+  ]);
+  const opener =
+    "@Component({ template: '' }) export class Opener { open = () => import('./views'); }";
+  const route = "{ path: 'a', loadComponent: () => import('./views').then((m) => m.Opener) }";
+  expect(await warned(route, { views: opener })).toEqual([
+    'warning scope-not-loaded src/views.ts:2 The route /a',
+  ]);
 });

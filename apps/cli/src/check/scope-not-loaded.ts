@@ -2,6 +2,7 @@ import ts from 'typescript';
 import type { CodeModel } from '../code/code-model';
 import type { Findings, KeyUse } from '../code/findings';
 import { ImportGraph } from '../code/import-graph';
+import { referencesByKey } from '../code/key-usage';
 import { onlyText } from '../code/key-values';
 import { property } from '../code/property';
 import { descendants, RouteReader, type RouteNode } from '../code/route-tree';
@@ -25,7 +26,10 @@ export async function scopeNotLoaded(
   config: Config,
 ): Promise<Problem[]> {
   const holders = scopesByKey(folder);
-  const uses = findings.keys.filter(({ key }) => holders.has(key));
+  const references = referencesByKey(folder);
+  const uses = findings.keys
+    .flatMap((use) => [use.key, ...(references.get(use.key) ?? [])].map((key) => ({ ...use, key })))
+    .filter(({ key }) => holders.has(key));
   // Transloco and ngx-translate load their files in other ways.
   const hasStore = sources.some(({ text }) => text.includes('provideI18nStore('));
   if (!uses.length || !hasStore || findings.usesTransloco) return [];

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import type { Place } from '../code/findings';
-import type { ImportGraph } from '../code/import-graph';
+import { isImportCall, type ImportGraph } from '../code/import-graph';
 import { property } from '../code/property';
 import { descendants } from '../code/route-tree';
 import { portablePath } from '../files/portable-path';
@@ -64,7 +64,15 @@ export class ComponentGraph {
         [...imported].some((each) => selectorOf(this.get(each)) === selectorOf(other));
       return !isRivalled && isIn(template?.text ?? '', selectorOf(other));
     });
-    const opened = declaration.members.flatMap((member) => this.namedIn(member));
+    const loaded = descendants(declaration)
+      .filter(isImportCall)
+      .map((call) => this.imports.fileOf(call.arguments[0]));
+    const opened = [
+      ...declaration.members.flatMap((member) => this.namedIn(member)),
+      ...[...this.byClass.values()].flatMap((other) =>
+        loaded.includes(other.declaration.getSourceFile()) ? other.declaration : [],
+      ),
+    ];
     const children = [...inTemplate.map((each) => each.declaration), ...opened];
     this.children.set(component, children);
     return children;

@@ -1,6 +1,8 @@
 import { I18nError } from 'ngx-i18n-store/messages';
+import { existsSync } from 'node:fs';
 import { globSync } from 'tinyglobby';
 import { portablePath } from '../files/portable-path';
+import { sourceRoots } from '../languages/angular-apps';
 import type { Terminal } from '../program/terminal';
 import type { Config } from '../project/config';
 import { Findings } from './findings';
@@ -30,8 +32,13 @@ export async function scanApplication(
   return scanRoutes(codePaths(config), config, terminal);
 }
 
+function codeGlobs({ code, folder }: Config): readonly string[] {
+  if (code || existsSync(portablePath(folder, 'src'))) return code ?? DEFAULT_CODE;
+  return [...DEFAULT_CODE, ...sourceRoots(folder).map((root) => `${root}/**/*.{ts,html}`)];
+}
+
 export function codePaths(config: Config): string[] {
-  return globSync(config.code ?? DEFAULT_CODE, { cwd: config.folder, ignore: NOT_CODE })
+  return globSync(codeGlobs(config), { cwd: config.folder, ignore: NOT_CODE })
     .map((path) => portablePath(config.folder, path))
     .sort();
 }
@@ -39,7 +46,7 @@ export function codePaths(config: Config): string[] {
 /** The tests beside the code, which no command changes. */
 export function testPaths(config: Config): string[] {
   const code = new Set(codePaths(config));
-  return globSync(config.code ?? DEFAULT_CODE, {
+  return globSync(codeGlobs(config), {
     cwd: config.folder,
     ignore: ['**/node_modules', '**/*.d.ts'],
   })

@@ -21,7 +21,7 @@ const KEY_FUNCTIONS = [
 const ROUTE_TARGETS = ['component', 'loadComponent', 'children', 'loadChildren'];
 
 /** A component's template: in the decorator, or in the file at `url`. */
-export type ComponentTemplate = Pick<Template, 'host'> &
+export type ComponentTemplate = Pick<Template, 'host' | 'isBinding'> &
   ({ readonly url: string } | Pick<Template, 'text' | 'firstLine' | 'fileOffset'>);
 
 /** Records what one TypeScript file says, and returns the templates of its components. */
@@ -59,7 +59,7 @@ export function scanScript(
         tree: TREE_FUNCTIONS.includes(name),
         scope,
       });
-    } else if (name === 'Component') {
+    } else if (name === 'Component' || name === 'Directive') {
       visitComponent(call, first);
     } else if (name === 'provideTranslations' || name === 'provideWithTranslations') {
       call.arguments.slice(name === 'provideTranslations' ? 0 : 1).forEach(visitScope);
@@ -107,6 +107,32 @@ export function scanScript(
     if (inline && text)
       templates.push({ host, text, fileOffset, firstLine: placeOf(literal ?? inline).line });
     if (url) templates.push({ host, url });
+    const bindings = property(metadata, 'host');
+    for (const binding of bindings && ts.isObjectLiteralExpression(bindings)
+      ? bindings.properties
+      : []) {
+      if (
+        ts.isPropertyAssignment(binding) &&
+        ts.isStringLiteralLike(binding.initializer) &&
+        /^['"][[(]/.test(binding.name.getText())
+      )
+        templates.push({ host, isBinding: true, ...asTemplate(binding.initializer) });
+    }
+  }
+
+  /** A host binding, as a template that has it for an event's statements. */
+  function asTemplate(
+    code: ts.StringLiteralLike,
+  ): Pick<Template, 'text' | 'firstLine' | 'fileOffset'> {
+    const start = `<b (e)=${code.text.includes('"') ? "'" : '"'}`;
+    const text =
+      /"/.test(code.text) && /'/.test(code.text) ? '' : `${start}${code.text}${start.at(-1)}></b>`;
+    const { fileOffset } = inlineTemplate({ ...newTextFile(file), text: source.text }, code);
+    return {
+      text,
+      firstLine: placeOf(code).line,
+      fileOffset: (offset) => fileOffset(offset - start.length),
+    };
   }
 
   function visitScope(node: ts.Expression): void {

@@ -35,6 +35,8 @@ export interface Template {
   readonly firstLine: number;
   /** Where an offset of the template lies in the file. Absent if the code builds the template. */
   readonly fileOffset?: (offset: number) => number;
+  /** Whether it only wraps a host binding, whose errors are for Angular to find. */
+  readonly isBinding?: boolean;
   readonly host?: {
     roleOf(member: string): Role | undefined;
     readonly valuesOf: MemberValues;
@@ -46,6 +48,7 @@ export function scanTemplate(template: Template, findings: Findings): void {
   const options = { preserveWhitespaces: true, preserveLineEndings: true };
   const { nodes, errors } = ng.parseTemplate(template.text, template.file, options);
   const error = errors?.find(({ level }) => level === ng.ParseErrorLevel.ERROR);
+  if (error && template.isBinding) return;
   if (error) {
     const { line, col } = error.span.start;
     const problem = `${template.file}:${template.firstLine + line}:${col + 1}: ${error.msg} Mend the template first.`;

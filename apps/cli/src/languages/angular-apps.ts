@@ -26,6 +26,12 @@ export function readAngularApps(folder: string): AngularApp[] {
     .filter(({ root }) => contains(root, here) || contains(here, root));
 }
 
+/** Where the `angular.json` of a folder says that its projects have their code. */
+export function sourceRoots(folder: string): string[] {
+  const projects = Object.values(at(readJson(join(folder, 'angular.json')), 'projects'));
+  return projects.flatMap((project) => text(at(project)['sourceRoot']) || []);
+}
+
 /** Whether a path is a folder or lies below it. */
 export function contains(folder: string, path: string): boolean {
   return join(resolve(path), '/').startsWith(join(resolve(folder), '/'));

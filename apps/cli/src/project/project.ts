@@ -4,6 +4,7 @@ import { readCatalogueSet, type CatalogueSet } from '../catalogues/catalogue-set
 import { languageFiles } from '../catalogues/find-translations';
 import { DictionaryFolder } from '../dictionaries/dictionary-folder';
 import { portablePath } from '../files/portable-path';
+import { sourceRoots } from '../languages/angular-apps';
 import { areRelated } from '../languages/language-tag';
 import { Languages } from '../languages/languages';
 import type { Terminal } from '../program/terminal';
@@ -79,7 +80,13 @@ export function findDictionaries(config: Config): string | undefined {
     )
     .flatMap((app) => DICTIONARY_FOLDERS.map((folder) => `${app}/${folder}`))
     .filter((folder) => existsSync(folder));
-  if (found.length <= 1) return found[0];
+  const inSourceRoot = (): string | undefined =>
+    sourceRoots(config.folder)
+      .flatMap((root) =>
+        ['i18n', 'assets/i18n'].map((folder) => portablePath(config.folder, root, folder)),
+      )
+      .find(hasJson);
+  if (found.length <= 1) return found[0] ?? inSourceRoot();
   throw new I18nError(
     'ambiguous-input',
     `Several apps have dictionaries: ${found.sort().join(', ')}. Choose one with --cwd.`,

@@ -47,7 +47,7 @@ export function planMoves(folder: DictionaryFolder, renaming: Renaming): Move[] 
   if (!moves.length)
     throw new I18nError(
       'invalid-option',
-      `"${renaming.from}" has that name already, and lies in the scope that it belongs to.`,
+      `"${renaming.from}" has that name already. To move it into a scope, provide that scope in the code first.`,
     );
 
   const moving = new Set<object>(moves.map(({ from }) => from));

@@ -1,18 +1,10 @@
-import type { Findings, Place, Spelling } from '../code/findings';
+import type { Findings, Spelling } from '../code/findings';
 import type { KeyValue, Literal } from '../code/key-values';
 import type { ScopeAliases } from '../code/scope-aliases';
 import type { SourceEdits } from '../code/source-edits';
 import type { TextFile } from '../files/text-file';
-import { lineAt } from '../text/template-text';
+import { foreignCalls, isPrefix, looseStrings, otherReads, type Unfollowed } from './loose-ends';
 import type { Renaming } from './renaming';
-
-/** A place that may still use the old name. */
-export interface Unfollowed extends Place {
-  readonly expression: string;
-  readonly reason: string;
-  /** Whether it is known to use the old name, and so shows a raw key until it is mended. */
-  readonly isCertain: boolean;
-}
 
 export interface CodeContext {
   readonly renaming: Renaming;
@@ -68,7 +60,7 @@ export function renameInCode(context: CodeContext): { changed: number; unfollowe
         reason: 'Its key is known only at run time.',
       });
     if (respelt(value, rewrites) === wanted) continue;
-    const found = candidates(use, usesOf)
+    const found = candidates(use, usesOf, files)
       .filter((own) => [...own.keys()].every((id) => isEditable(literals.get(id))))
       .map((own) => ({ own, all: new Map([...rewrites, ...own]) }))
       .find(({ own, all }) =>
@@ -90,8 +82,15 @@ export function renameInCode(context: CodeContext): { changed: number; unfollowe
     const span = text ? { start, end: start + literal.text.length } : literal;
     edits.of(files.get(literal.file) as TextFile).replace(span, text);
   }
-  const known = [...literals.values()];
-  return { changed: rewrites.size, unfollowed: [...unfollowed, ...looseStrings(context, known)] };
+  if (renaming.from !== renaming.to)
+    unfollowed.push(...looseStrings(renaming.from, context.old, [...literals.values()], files));
+  for (const [id, literal] of literals) {
+    if (literal.isShared && rewrites.has(id))
+      unfollowed.push(...otherReads(literal, usesOf.get(id) ?? [], files));
+    if (renaming.from.startsWith(`${literal.text}.`))
+      unfollowed.push(...foreignCalls(literal, files));
+  }
+  return { changed: rewrites.size, unfollowed };
 }
 
 function wantedBy(
@@ -116,6 +115,7 @@ function wantedBy(
 function candidates(
   { value, wanted }: Use,
   usesOf: ReadonlyMap<string, readonly Use[]>,
+  files: CodeContext['files'],
 ): Rewrites[] {
   const literals = value.literals ?? [];
   if (wanted === undefined) return [];
@@ -140,7 +140,9 @@ function candidates(
   const isCommon = (): boolean =>
     sharers.every((each) => each.wanted?.startsWith(`${parts.join('.')}.`));
   while (parts.length && !isCommon()) parts.pop();
-  if (!parts.length && (prefix.isShared || !prefix.file.endsWith('.ts'))) return single;
+  // A call that is not known would keep a key for the longer prefix.
+  if ((!parts.length && !isPrefix(prefix, files)) || foreignCalls(prefix, files).length)
+    return single;
   const start = parts.map((part) => `${part}.`).join('');
   const shortened = new Map([[idOf(prefix), parts.join('.')]]);
   for (const { value: own, wanted: key = '' } of sharers) {
@@ -158,28 +160,6 @@ function respelt({ text, literals = [] }: KeyValue, rewrites: Rewrites): string 
     const end = literal.offset + literal.text.length + (now ? 0 : 1);
     return spelt.slice(0, literal.offset) + now + spelt.slice(end);
   }, text);
-}
-
-/** The strings that spell an old name where nothing shows that it is a key, as in a list of menu items. */
-function looseStrings(
-  { files, old, renaming }: CodeContext,
-  known: readonly Literal[],
-): Unfollowed[] {
-  if (renaming.from === renaming.to) return [];
-  return [...files.values()].flatMap(({ path, text }) => {
-    if (!text.includes(renaming.from)) return [];
-    const own = known.filter(({ file }) => file === path);
-    return [...text.matchAll(/(?<=['"`])[^\s'"`]+?(?=['"`]|\$\{)/g)]
-      .filter(({ 0: name }) => old.has(name) || (name.endsWith('.') && old.has(name.slice(0, -1))))
-      .filter(({ index }) => !own.some(({ start, end }) => start <= index && index < end))
-      .map(({ 0: name, index }) => ({
-        file: path,
-        line: lineAt(text, index),
-        expression: `'${name}'`,
-        isCertain: false,
-        reason: 'It spells the old name, but may be no key. If it is one, markKey() says so.',
-      }));
-  });
 }
 
 function idOf({ file, start }: Literal): string {

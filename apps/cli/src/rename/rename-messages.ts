@@ -14,9 +14,10 @@ export async function renameMessages(
   { renaming, moves }: { readonly renaming: Renaming; readonly moves: readonly Move[] },
   marks: ReviewMarks,
   mend: (message: string, key: string, file: DictionaryFile, scope: Scope) => string,
-): Promise<Proposal[]> {
+): Promise<{ changes: Proposal[]; warnings: string[] }> {
   const languages = new Set(folder.scopes.flatMap(({ files }) => [...files.keys()]));
   const changes: Proposal[] = [];
+  const warnings: string[] = [];
   for (const language of languages) {
     const fileOf = (scope: Scope): DictionaryFile => folder.file(scope, language);
     const present = moves.filter(({ from }) => fileOf(from.scope).lines.has(from.key));
@@ -72,15 +73,31 @@ export async function renameMessages(
       const remove = [...leaving].filter((key) => base.lines.has(key) && !set.has(key));
       const model = scope.files.size ? folder.file(scope) : fileOf(present[0]?.from.scope ?? scope);
       const text = editDictionary(base, { set, remove, model, formerPaths });
+      if (remove.length) warnings.push(...commentWarnings(base, text));
       changes.push(
         ...(await changeDictionaryText(file, text, {
           remove: leaving,
-          replace: new Set(set.keys()),
+          replace: new Set([...set.keys(), ...leaving]),
           moves: true,
         })),
       );
     }
     for (const mark of toMark) mark();
   }
-  return changes;
+  return { changes, warnings };
+}
+
+/** A key that goes into another object cannot take its comments along. */
+function commentWarnings({ path, text }: DictionaryFile, newText: string): string[] {
+  const commentsOf = (json: string): string[] =>
+    json
+      .match(/"(\\.|[^"\\])*"|'(\\.|[^'\\])*'|\/\/.*|\/\*[^]*?\*\//g)
+      ?.filter((each) => each.startsWith('/')) ?? [];
+  const [before, after] = [commentsOf(text), commentsOf(newText)];
+  const lost = before.filter((comment) => !after.includes(comment));
+  if (lost.length)
+    return [
+      `${path}: These comments went with their branch. Put them beside the new keys: ${lost.join(' ')}`,
+    ];
+  return before.length ? [`${path} has comments, and none has moved with a key.`] : [];
 }

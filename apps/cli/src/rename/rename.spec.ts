@@ -49,8 +49,8 @@ it('follows the key through templates and code', async () => {
       .replace("on ? '", "(on ? '")
       .replace("'home' |", "'home') |");
   const script = (key: string) => `const KEYS = { a: '${key}' }; enum K { A = '${key}' }
-translate(KEYS.a); translate(K.A); markKey(\`${key}\`); const route = { path: '', component: A, title: '${key}' };
-@Component({ template: '<p>{{ \\'${key}\\' | translate }}</p>' }) class A {}`;
+translate(KEYS.a); translate(K.A); markKey(\`${key}\`); const route = { path: '', component: Page, title: '${key}' };
+@Component({ template: '<p>{{ \\'${key}\\' | translate }}</p>' }) class Page {}`;
   project(template('cart.title'), script('cart.title'));
   expect((await report('rename cart.title top')).unfollowed).toEqual([]);
   expect([read('src/cart.html'), code()]).toEqual([template('top'), script('top')]);
@@ -183,4 +183,47 @@ it('shows the diff with --dry-run, and names the settings that it does not chang
   expect(out).toContain("-{{ 'home' | translate }}\n+{{ 'start' | translate }}");
   expect(err).toContain('"ho*" under "shellKeys"');
   expect(snapshot()).toEqual(before);
+});
+
+it('follows a host binding, and keeps a prefix that another template may depend on', async () => {
+  const host = (prefix: string, title: string, total: string) =>
+    `@Component({ template: "{{ t('${title}') }}", host: { '[title]': "t('${total}')" } }) class A { t = injectTranslate(${prefix}); }`;
+  project('', host("'cart'", 'title', 'total'));
+  await report('rename cart.title top');
+  expect(code()).toBe(host('', 'top', 'cart.total'));
+
+  project("{{ a.t('total') }}", host("'cart'", 'title', 'total'));
+  const { code: exit, out } = await cli('rename cart.title top');
+  expect([exit, code()]).toEqual([1, host("'cart'", 'title', 'total')]);
+  expect(out).toContain("src/cart.html:1: could not follow .t('total')");
+});
+
+it('takes no part out of a list that is joined into a key', async () => {
+  project('', "translate(['cart', 'title'].join('.'));");
+  expect([(await cli('rename cart.title top.line')).code, code()]).toEqual([
+    1,
+    "translate(['cart', 'title'].join('.'));",
+  ]);
+});
+
+it('lists the other reads of a constant that it changes', async () => {
+  project('', "const TAB = 'cart.title';\ntranslate(TAB);\nlocalStorage.getItem(TAB);");
+  expect((await report('rename cart.title top')).unfollowed).toMatchObject([
+    { line: 4, expression: 'TAB' },
+  ]);
+});
+
+it('takes an item out of a list, and names the comments that cannot move', async () => {
+  project('', '', {
+    'public/i18n/en.json': '{ "steps": ["a", "b"], "cart": { /* Short! */ "title": "Cart" } }',
+  });
+  await report('rename steps.0 first');
+  expect((await report('rename cart shop.cart')).warnings).toEqual([
+    expect.stringContaining('/* Short! */'),
+  ]);
+  expect(readJson('public/i18n/en.json')).toEqual({
+    steps: [null, 'b'],
+    first: 'a',
+    shop: { cart: { title: 'Cart' } },
+  });
 });

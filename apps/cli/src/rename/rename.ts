@@ -18,7 +18,8 @@ import { readDictionaries } from '../project/project';
 import { isGeneratedTypes } from '../types/print-types';
 import { planMoves, type Move } from './plan-moves';
 import { renameReferences } from './references';
-import { renameInCode, type Unfollowed } from './rename-in-code';
+import type { Unfollowed } from './loose-ends';
+import { renameInCode } from './rename-in-code';
 import { renameMessages } from './rename-messages';
 import { Renaming } from './renaming';
 
@@ -52,7 +53,7 @@ export async function rename(options: RenameOptions, terminal: Terminal): Promis
   const { changed, unfollowed } = renameInCode({ renaming, findings, aliases, old, files, edits });
 
   const marks = await ReviewMarks.read(config.folder);
-  const messages = await renameMessages(
+  const { changes: messages, warnings } = await renameMessages(
     folder,
     { renaming, moves },
     marks,
@@ -97,6 +98,7 @@ export async function rename(options: RenameOptions, terminal: Terminal): Promis
     },
     warnings: [
       ...folder.warnings,
+      ...warnings,
       ...(findings.files
         ? []
         : ['Found no code, so only the dictionaries are changed. Set "code".']),

@@ -44,6 +44,9 @@ export async function readComponents(
   codePage?: string,
 ): Promise<Component[]> {
   const components: Component[] = [];
+  // A story is no part of the application.
+  if (script.path.endsWith('.stories.ts')) return components;
+
   for (const { declaration, kind, metadata } of decoratedClasses(source)) {
     if (kind !== 'Component' || !metadata) continue;
     const inline = literalOf(property(metadata, 'template'), source);

@@ -113,3 +113,8 @@ export function childrenOf(node: Node): readonly Node[] {
 export function spanOf(nodes: readonly Span[]): Span {
   return { start: nodes[0]?.start ?? 0, end: nodes.at(-1)?.end ?? 0 };
 }
+
+/** Where an element can take one more attribute. */
+export function attributesEnd({ attributes, start, name }: Element): number {
+  return attributes.at(-1)?.end ?? start + name.length + 1;
+}

@@ -4,7 +4,6 @@ import { isIgnored, isLeftAlone } from './ignore-marks';
 import { eitherText, literalTexts, stringOf, type LiteralText } from './literal-texts';
 import {
   attributeOf,
-  descendants,
   spanOf,
   type Attribute,
   type Block,
@@ -22,10 +21,11 @@ import {
   lines,
   outline,
   trimmed,
+  withoutSpace,
   wrapsText,
 } from './sentences';
+import { isTextAttribute } from './text-attributes';
 
-const READ_ATTRIBUTES = ['title', 'placeholder', 'alt', 'aria-label'];
 const SHOWS_KEY = /^\[?(translate|ngx-translate|ngxTranslate|transloco)\]?$/;
 
 interface Common extends Span {
@@ -43,6 +43,8 @@ export interface Sentence extends Common {
   readonly marked?: Element;
   /** Whether it is all the text of that element, and not that of a part which is shown whole. */
   readonly isAllMarked?: boolean;
+  /** The same with the icons and the markup at its ends, for a translation that places them otherwise. */
+  readonly wider?: Sentence;
 }
 
 export interface AttributeText extends Common {
@@ -78,7 +80,6 @@ export function isShownWhole(element: Element, isMarkedSentence: boolean): boole
 
 /** The texts of a template that people read, and that go through no key. */
 export function findPassages(root: Root, extraAttributes: readonly string[] = []): Passage[] {
-  const readAttributes = [...READ_ATTRIBUTES, ...extraAttributes];
   const quote = (nodes: readonly Node[]): string =>
     outline(nodes, '{{…}}').replace(/\s+/g, ' ').trim();
 
@@ -96,30 +97,39 @@ export function findPassages(root: Root, extraAttributes: readonly string[] = []
   }
 
   function inMarked(parent: Element | Block, marked: Element, isAllMarked: boolean): Passage[] {
-    const nodes = trimmed(parent.children);
-    const around = parent.children.flatMap((node) =>
-      nodes.includes(node) ? [] : inNode(node, true),
-    );
+    const whole = withoutSpace(parent.children);
+    const nodes = trimmed(whole);
+    const around = whole.flatMap((node) => (nodes.includes(node) ? [] : inNode(node, true)));
     const [only] = nodes;
+    if (!only) return around;
     // Markup around all of a text can stay in the template.
-    if (
+    const isWrapped =
       isAllMarked &&
       nodes.length === 1 &&
-      only?.kind === 'element' &&
+      only.kind === 'element' &&
       wrapsText(only) &&
-      !isStructural(only)
-    )
-      return [...inAttributes(only, true), ...inMarked(only, marked, true), ...around];
-    const hasText = descendants(nodes).some(({ kind }) => kind === 'text' || kind === 'icu');
-    // Even a lone value is a message, to which a translation may add words.
-    if (hasText || (isAllMarked && only))
-      return [{ ...sentence(nodes, parent, marked), isAllMarked }, ...around];
-    return [...nodes.flatMap((node) => inNode(node, true)), ...around];
+      !isStructural(only);
+    const [own, ...others] = isWrapped
+      ? inMarked(only, marked, true)
+      : [{ ...sentence(nodes, parent, marked), isAllMarked }];
+    if (isWrapped) around.push(...others, ...inAttributes(only, true));
+    if (own?.kind !== 'sentence') return [...(own ? [own] : []), ...around];
+    const wider =
+      isWrapped || nodes.length < whole.length
+        ? { ...sentence(whole, parent, marked), isAllMarked }
+        : undefined;
+    return [{ ...own, inner: [...own.inner, ...around], wider }];
   }
 
   function sentence(nodes: readonly Node[], parent: Container, marked?: Element): Sentence {
-    const below = (container: Element | Block): Passage[] =>
-      marked ? inMarked(container, marked, false) : inContainer(container, true);
+    const below = (container: Element | Block): Passage[] => {
+      if (!marked) return inContainer(container, true);
+      if (container.kind === 'element' || container.name !== 'switch')
+        return inMarked(container, marked, false);
+      return container.children.flatMap((each) =>
+        each.kind === 'chain' ? each.blocks.flatMap(below) : [],
+      );
+    };
     const within = (node: Node): Passage[] => {
       if (node.kind === 'interpolation')
         return isWordChoice(node.code, marked) ? [] : inCode(node.code);
@@ -160,8 +170,7 @@ export function findPassages(root: Root, extraAttributes: readonly string[] = []
     return element.attributes.flatMap((attribute): Passage[] => {
       const { name, parts, code, start, end } = attribute;
       const mark = attributeOf(element, `i18n-${name}`);
-      const plainName = name.replace(/^(\[|bind-)?(attr\.)?|\]$/g, '');
-      const isText = isRead && (readAttributes.includes(plainName) || isLabel(element, plainName));
+      const isText = isRead && isTextAttribute(element, name, extraAttributes);
       if (!isText && !mark) return [];
       if (code) return inCode(code);
       const codes = parts.flatMap((part) => (part.kind === 'interpolation' ? part.code : []));
@@ -192,14 +201,6 @@ export function findPassages(root: Root, extraAttributes: readonly string[] = []
 export function isWordChoice({ ast }: Code, mark: object | undefined): boolean {
   // In a marked text it is a placeholder, which the existing translations have to fill.
   return !mark && (!!eitherText(ast) || hasWords(stringOf(ast) ?? ''));
-}
-
-/** Attributes that the browser shows as the text of their element. */
-function isLabel(element: Element, name: string): boolean {
-  if (/^(textContent|innerText)$/.test(name)) return true;
-  if (name === 'label') return element.name === 'optgroup' || element.name === 'option';
-  const type = attributeOf(element, 'type')?.value ?? '';
-  return name === 'value' && element.name === 'input' && /^(submit|button|reset)$/.test(type);
 }
 
 /** Whether a directive takes its content for a key, or replaces it. */

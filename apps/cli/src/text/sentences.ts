@@ -54,7 +54,18 @@ export function isSentence(nodes: readonly Node[]): boolean {
   const choosesWord = values.length > 1 && values.some(({ code }) => eitherText(code.ast));
   // As in `I <b>agree</b>`.
   const hasShortWord = /(^|\s)\p{L}\s/u.test(own.join('')) && hasWords(outline(nodes));
-  return choosesWord || hasShortWord || hasWords(own.join(''));
+  return choosesWord || hasShortWord || goesOnInMarkup(nodes) || hasWords(own.join(''));
+}
+
+/** As in `<span>Welcome back,</span> <b>{{ name }}</b> <span>good to see you</span>`. */
+function goesOnInMarkup(nodes: readonly Node[]): boolean {
+  const texts = nodes.flatMap((node) => {
+    if (node.kind !== 'element' || node.name === 'a' || isStructural(node) || !isPhrasing(node))
+      return [];
+    return hasWords(outline([node])) ? outline([node]).trim() : [];
+  });
+  const [first = '', second = ''] = texts;
+  return /^\p{Lu}/u.test(first) && !ENDS_SENTENCE.test(first) && /^\p{Ll}/u.test(second);
 }
 
 /** Cuts the children of an element where one sentence cannot go on into the next. */
@@ -101,7 +112,15 @@ function isPlacedByParent(node: Element | Chain): boolean {
 /** Whether an element shows words or values. */
 export function hasContent(element: Element): boolean {
   const isBound = element.attributes.some(({ name }) => /^\[(inner\w+|textContent)\]$/i.test(name));
-  return !isIcon(element) && (isBound || /[\p{L}\p{N}]/u.test(outline([element])));
+  const hasComponent = descendants(element.children).some(
+    (node) => node.kind === 'element' && isCustom(node) && !isIcon(node),
+  );
+  return !isIcon(element) && (isBound || hasComponent || /[\p{L}\p{N}]/u.test(outline([element])));
+}
+
+/** Without the space and the comments at both ends. */
+export function withoutSpace(nodes: readonly Node[]): readonly Node[] {
+  return between(nodes, ({ kind }) => kind !== 'space' && kind !== 'comment');
 }
 
 /** Without the space, the comments and the icons at both ends, which stay in the template. */
@@ -111,6 +130,10 @@ export function trimmed(nodes: readonly Node[]): readonly Node[] {
     const isPicture = isIcon(node) || ['svg', 'img', 'input', 'br'].includes(node.name);
     return !isPicture && (!isPhrasing(node) || hasContent(node));
   };
+  return between(nodes, isKept);
+}
+
+function between(nodes: readonly Node[], isKept: (node: Node) => boolean): readonly Node[] {
   const first = nodes.findIndex(isKept);
   return first < 0 ? [] : nodes.slice(first, nodes.findLastIndex(isKept) + 1);
 }

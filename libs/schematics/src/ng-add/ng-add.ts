@@ -48,9 +48,10 @@ export function ngAdd(options: Options): Rule {
     if (app.serverEntry) answerAbsentDictionaries(tree, app.serverEntry);
 
     const folder = dictionaryFolder(tree, app);
-    if (!tree.exists(`${folder}/${languages[0]}.json`)) translateStarter(tree, app);
+    const hasStarter =
+      !tree.exists(`${folder}/${languages[0]}.json`) && translateStarter(tree, app);
     languages.forEach((language, index) =>
-      createJson(tree, `${folder}/${language}.json`, index ? {} : FIRST_DICTIONARY),
+      createJson(tree, `${folder}/${language}.json`, hasStarter && !index ? FIRST_DICTIONARY : {}),
     );
     return context.logger.info(`The dictionaries are in ${folder}.`);
   };

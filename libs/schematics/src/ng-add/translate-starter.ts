@@ -11,8 +11,8 @@ export const FIRST_DICTIONARY = { app: { greeting: 'Hello, {{name}}' } };
 const HEADING = '<h1>Hello, {{ title() }}</h1>';
 const TRANSLATED = `<h1>{{ 'app.greeting' | translate: { name: title() } }}</h1>`;
 
-/** Translates the heading of the page that `ng new` made, if it is still there, and mends its test. */
-export function translateStarter(tree: Tree, app: Application): void {
+/** Translates the heading of the page that `ng new` made, if it is still there, and mends its test. Tells whether it was. */
+export function translateStarter(tree: Tree, app: Application): boolean {
   for (const file of applicationSources(tree, app, '@Component')) {
     const [metadata, ...others] = file.calls('Component').map((call) => call.arguments[0]);
     const template = templatesOf(file).find(({ text }) => text.includes(HEADING));
@@ -35,13 +35,15 @@ export function translateStarter(tree: Tree, app: Application): void {
 
     const spec = new SourceFile(tree, file.path.replace(/\.ts$/, '.spec.ts'));
     const testBed = spec.calls('configureTestingModule')[0]?.arguments[0];
-    if (!testBed || !ts.isObjectLiteralExpression(testBed)) return;
+    if (!testBed || !ts.isObjectLiteralExpression(testBed)) return true;
     const dictionaries = `{ en: { app: { greeting: '${FIRST_DICTIONARY.app.greeting}' } } }`;
     if (isInModule) addPipe(spec, testBed);
     spec.addImport('provideI18nTesting', 'ngx-i18n-store/testing');
     spec.addToList(testBed, 'providers', `provideI18nTesting({ dictionaries: ${dictionaries} })`);
-    return spec.save();
+    spec.save();
+    return true;
   }
+  return false;
 }
 
 function addPipe(file: SourceFile, metadata: ts.ObjectLiteralExpression): void {

@@ -11,6 +11,7 @@ import { gapBefore } from '../scripts/imports';
 import type { TranslateMembers } from '../scripts/translate-member';
 import type { KeyReads } from '../templates/adopt-templates';
 import { constantOf, readsOf, type Read } from './constant-reads';
+import { isKept } from './is-kept';
 import { isTagged, readTagged, type TaggedMessage } from './tagged-message';
 
 type Tagged = ts.TaggedTemplateExpression;
@@ -35,9 +36,10 @@ export function adoptCode(run: Run, members: TranslateMembers): KeyReads {
   const calls: (() => void)[] = [];
 
   function call(node: Tagged, { key, nameOf }: Entry, { values }: TaggedMessage): string {
-    const params = [...values].map(([name, value]) =>
-      nameOf(name) === slice(value) ? slice(value) : `${nameOf(name)}: ${slice(value)}`,
-    );
+    const params = [...values].map(([name, value]) => {
+      const code = needsString(value, run) ? `String(${slice(value)})` : slice(value);
+      return nameOf(name) === code ? code : `${nameOf(name)}: ${code}`;
+    });
     return `${members.callAt(node)}(${quoted(key, node)}${params.length ? `, { ${params.join(', ')} }` : ''})`;
   }
 
@@ -84,7 +86,10 @@ export function adoptCode(run: Run, members: TranslateMembers): KeyReads {
       for (const read of reads) {
         if (read.kind === 'template')
           keyReads.set(read.component, [...(keyReads.get(read.component) ?? []), read]);
-        else replace(read.node, `${members.callAt(read.node)}(${read.node.getText()})`);
+        else {
+          replace(read.node, `${members.callAt(read.node)}(${read.node.getText()})`);
+          noteIfKept(read.node, run);
+        }
       }
     };
   }
@@ -120,14 +125,11 @@ export function adoptCode(run: Run, members: TranslateMembers): KeyReads {
       const entry = isWanted
         ? run.book.enter({ ...message, branch: branchOf(node, file) })
         : undefined;
-      for (const language of entry?.unwritten ?? [])
-        run.report.notCarried(
-          { file: file.path, line },
-          `into ${language} does not fit the syntax of the messages`,
-        );
+      if (entry) run.report.noteEntry({ file: file.path, line }, entry, message.id);
       if (entry && typeof plan !== 'string') {
         plan(entry, message);
         run.report.converted.code++;
+        noteIfKept(node, run);
       } else {
         const reason =
           typeof plan === 'string'
@@ -149,6 +151,21 @@ export function adoptCode(run: Run, members: TranslateMembers): KeyReads {
   }
   for (const wrap of calls) wrap();
   return keyReads;
+}
+
+function noteIfKept(node: ts.Node, { sources, report }: Run): void {
+  const { path, text } = sources.fileOf(node) as TextFile;
+  const reason =
+    'Converted, but the code keeps the result, which follows a switch only when this runs again.';
+  if (isKept(node)) report.notes.push({ file: path, line: lineAt(text, node.getStart()), reason });
+}
+
+/** A message prints `undefined` and lists in other ways than a template literal. */
+function needsString(value: ts.Expression, { sources: { checker } }: Run): boolean {
+  const type = checker.getTypeAtLocation(value);
+  return (type.isUnion() ? type.types : [type]).some(
+    (each) => each.flags & ts.TypeFlags.Undefined || checker.isArrayType(each),
+  );
 }
 
 function branchOf(node: ts.Node, file: TextFile): string {

@@ -4,20 +4,9 @@ import type { Report } from '../report';
 import type { Draft } from '../templates/draft';
 import type { AngularMessage } from './angular-messages';
 import type { ExistingTranslations, Target } from './existing-translations';
+import type { Origin } from './origin';
+import { isRearranged, unwrapped } from './outer-markup';
 import { contentAt, readTarget, TargetFault, type TargetNode } from './read-target';
-
-/** Which part of which of Angular's messages a draft is. */
-export interface Origin {
-  /** Where the element or attribute with the mark starts. Absent for a text that has none. */
-  readonly marked?: number;
-  /** Where the element or block starts whose content it is, if that lies inside the marked one. */
-  readonly holder?: number;
-  /** Where the elements around it start, which a translation may name but the message does not. */
-  readonly around?: readonly number[];
-  readonly keepsSpace: boolean;
-  /** Whether the template keeps white space before and after it, or needs none. */
-  readonly hasSpace: { readonly before: boolean; readonly after: boolean };
-}
 
 /** Turns the translations of one template's messages into phrases. */
 export class TemplateCarrier {
@@ -47,20 +36,45 @@ export class TemplateCarrier {
     return carried;
   }
 
+  /** Whether a translation places the icons or the markup around a draft otherwise than the source. */
+  rearranges(origin: Origin): boolean {
+    return this.existing.languages.some((language) => {
+      try {
+        return isRearranged(this.ownNodes(language, origin, []) ?? [], origin);
+      } catch (error) {
+        if (error instanceof TargetFault) return false;
+        throw error;
+      }
+    });
+  }
+
   /** @param used Gains the translations that go into it. */
+  private nodesAt(offset: number, language: string, used: Target[]): readonly TargetNode[] {
+    const message = this.messages.get(offset);
+    if (!message) return [];
+    const target = this.existing.find(language, message.ids);
+    if (target) used.push(target);
+    return readTarget(target?.content ?? message.content, message, (inner) =>
+      this.nodesAt(inner, language, used),
+    );
+  }
+
+  /** `undefined` if the translation leaves out the element that holds the draft. */
+  private ownNodes(
+    language: string,
+    { marked = -1, holder }: Origin,
+    used: Target[],
+  ): readonly TargetNode[] | undefined {
+    const whole = this.nodesAt(marked, language, used);
+    return holder === undefined ? whole : contentAt(whole, holder);
+  }
+
   private phraseIn(
     language: string,
     draft: Draft,
     origin: Origin,
     used: Target[],
   ): Phrase | undefined {
-    const nodesAt = (offset: number): readonly TargetNode[] => {
-      const message = this.messages.get(offset);
-      if (!message) return [];
-      const target = this.existing.find(language, message.ids);
-      if (target) used.push(target);
-      return readTarget(target?.content ?? message.content, message, nodesAt);
-    };
     const phraseOf = (nodes: readonly TargetNode[]): Phrase =>
       tidy(draft.translate(nodes), origin.keepsSpace);
 
@@ -69,40 +83,15 @@ export class TemplateCarrier {
       const withIcu = (phrase: Phrase): Phrase =>
         phrase.flatMap((piece) => {
           const offset = draft.icuOffsets.get(piece);
-          if (offset !== undefined) return phraseOf(nodesAt(offset));
+          if (offset !== undefined) return phraseOf(this.nodesAt(offset, language, used));
           const isTag = typeof piece !== 'string' && piece.kind === 'tag';
           return isTag ? { ...piece, children: piece.children && withIcu(piece.children) } : piece;
         });
       return withIcu(draft.phrase);
     }
-    const whole = nodesAt(origin.marked);
-    const own = origin.holder === undefined ? whole : contentAt(whole, origin.holder);
-    // A translation may leave out an element, which then does not show.
-    return own && trim(phraseOf(unwrapped(own, origin.around ?? [], draft)), origin.hasSpace);
+    const own = this.ownNodes(language, origin, used);
+    return own && trim(phraseOf(unwrapped(own, origin)), origin.hasSpace);
   }
-}
-
-/** Without the elements that stay in the template, and the white space on their far side. */
-function unwrapped(
-  nodes: readonly TargetNode[],
-  around: readonly number[],
-  draft: Draft,
-): readonly TargetNode[] {
-  const isOutside = (node: TargetNode): node is Extract<TargetNode, { kind: 'holder' }> =>
-    typeof node !== 'string' && node.kind === 'holder' && !draft.holds(node.offset);
-  const isWrapper = (node: TargetNode): boolean => isOutside(node) && around.includes(node.offset);
-  const isOwn = (node: TargetNode): boolean =>
-    typeof node === 'string' ? /\S/.test(node) : isWrapper(node) || !isOutside(node);
-  const [first, last] = [nodes.findIndex(isOwn), nodes.findLastIndex(isOwn)];
-  const start = nodes.findLastIndex((node, index) => index < first && isOutside(node)) + 1;
-  const end = nodes.findIndex((node, index) => index > last && isOutside(node));
-  const own =
-    first === last && first >= 0 && isWrapper(nodes[first] ?? '')
-      ? nodes.slice(first, first + 1)
-      : nodes.slice(start, end < 0 ? undefined : end);
-  return own.flatMap((node) =>
-    isOutside(node) && isWrapper(node) ? unwrapped(node.children, around, draft) : node,
-  );
 }
 
 /** Joins texts, and what an `@if` and its `@else` became. */

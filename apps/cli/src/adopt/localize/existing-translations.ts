@@ -62,10 +62,13 @@ export class ExistingTranslations {
     return ids.map((id) => this.byLanguage.get(language)?.get(id)).find(Boolean);
   }
 
-  /** The ids that no text of the code has asked for. */
-  unasked(): string[] {
-    const ids = [...this.byLanguage.values()].flatMap((targets) => [...targets.keys()]);
-    return [...new Set(ids)].filter((id) => !this.asked.has(id));
+  /** The ids that no text of the code has asked for, each with the first place that translates it. */
+  unasked(): { id: string; file: string; line: number }[] {
+    const all = [...this.byLanguage.values()].flatMap((targets) => [...targets]).reverse();
+    return [...new Map(all)]
+      .filter(([id]) => !this.asked.has(id))
+      .map(([id, { file, line }]) => ({ id, file, line }))
+      .reverse();
   }
 }
 

@@ -118,6 +118,51 @@ describe('marked templates', () => {
     expect(readJson('public/i18n/de.json')).toEqual({ add: 'Neu' });
   });
 
+  const tag = (name: string, inner = '') => x(`START_${name}`) + inner + x(`CLOSE_${name}`);
+  it.each([
+    [
+      'Due <strong><app-time /></strong>',
+      `${tag('TAG_STRONG', tag('TAG_APP_TIME'))} fällig`,
+      { a: '<strong/> fällig' },
+    ],
+    ['<mat-icon>home</mat-icon> Go', `Los ${tag('TAG_MAT_ICON', 'home')}`, { a: 'Los <icon/>' }],
+    ['<b>All</b>', `Ganz ${tag('BOLD_TEXT', 'alle')}`, { a: 'Ganz <b>alle</b>' }],
+    [
+      'By <u *ngIf="on">{{ who }}</u>',
+      `Von ${tag('UNDERLINED_TEXT', `Frau ${x('INTERPOLATION')}`)}`,
+      { a: 'Von <u/>', cart: { who: 'Frau {{who}}' } },
+    ],
+    [
+      'By <u *ngIf="on">{{ who }}</u>',
+      `Von ${tag('UNDERLINED_TEXT', x('INTERPOLATION'))}`,
+      { a: 'Von <u/>' },
+    ],
+    [
+      'A @switch (g) { @case (1) {king} @default {queen} } here',
+      `Hier ${tag('BLOCK_CASE', 'König')}${tag('BLOCK_DEFAULT', 'Königin')}`,
+      { a: 'Hier <block/>', cart: { king: 'König', queen: 'Königin' } },
+    ],
+  ])('keeps every word of a translation of %s in its place', async (source, target, dictionary) => {
+    workspace({ ...cartProject(`<p i18n="@@a">${source}</p>`), ...german(unit('a', '', target)) });
+    expect(await report('adopt')).toMatchObject({ left: [], uncarried: [] });
+    expect(readJson('public/i18n/de.json')).toEqual(dictionary);
+  });
+
+  it('keeps an id free for its own text, and says if it has another', async () => {
+    workspace({
+      ...cartProject('<p>Save</p><p i18n="@@cart.save">Store</p><p i18n="@@old">New</p>'),
+      'public/i18n/en.json': { old: 'Old' },
+    });
+    expect((await report('adopt')).notes).toMatchObject([
+      { reason: expect.stringContaining('"cart.new"') },
+    ]);
+    expect(readJson('public/i18n/en.json').cart).toEqual({
+      save2: 'Save',
+      save: 'Store',
+      new: 'New',
+    });
+  });
+
   it('names a translation that does not fit, and ids that the code lacks', async () => {
     workspace({
       ...cartProject('<p i18n="@@a">Hi</p><p i18n="@@b">Bye</p>'),
@@ -127,11 +172,11 @@ describe('marked templates', () => {
         unit('old', 'Old', 'Alt'),
       ),
     });
-    const { uncarried, warnings } = await report('adopt');
+    const { uncarried, unused } = await report('adopt');
     expect(uncarried).toEqual([
       { file: 'src/locale/messages.de.xlf', line: 5, reason: expect.stringContaining('has PH') },
     ]);
-    expect(warnings).toEqual([expect.stringContaining('"old"')]);
+    expect(unused).toEqual([{ id: 'old', file: 'src/locale/messages.de.xlf', line: 13 }]);
   });
 
   it('writes nothing while a translation file is broken, and names each', async () => {
@@ -189,7 +234,7 @@ describe('$localize', () => {
     ['items = [$localize`:@@a:Hi`];', /evaluated once/],
     ['ngOnInit() { this.a = $localize`:@@a:Hi`; }', /evaluated once/],
     ['a = $localize`:@@a:Hi`; set() { this.a = "" }', /evaluated once/],
-    ['static a() { return $localize`:@@a:Hi`; }', /evaluated once/],
+    ['static a() { return $localize`:@@a:Hi`; }', /static member/],
     ['a() { return function () { return $localize`:@@a:Hi`; }; }', /no injector/],
     ['a() { return $localize`:@@a:Hi`; } b = [].map(this.a);', /handed on/],
     [
@@ -203,6 +248,35 @@ describe('$localize', () => {
       { file: 'src/cart.ts', line: 7, text: 'Hi', key: 'a', reason: expect.stringMatching(reason) },
     ]);
     expect(readJson('public/i18n/de.json')).toEqual({ a: 'Hallo' });
+  });
+
+  it('evaluates and prints each value as the template literal did', async () => {
+    const { code } = await adopted(
+      'a(q: string[], n?: string) { return $localize`Go ${q.pop()!} ${q.pop()!} ${q} ${n}`; }',
+    );
+    expect(code).toContain('{ pop: q.pop()!, qPop: q.pop()!, q: String(q), n: String(n) }');
+  });
+
+  it('leaves a service that an initializer uses, and no method that only shares a name', async () => {
+    const { left } = await adopted('label() { return $localize`Label`; }', {
+      'src/boot.ts':
+        '@Injectable() class Boot { run() { return $localize`Up`; } }\nprovideAppInitializer(() => inject(Boot).run());\nlog({ label: 1 }.label);',
+    });
+    expect(left).toMatchObject([
+      { text: 'Up', reason: expect.stringContaining('An initializer uses Boot') },
+    ]);
+  });
+
+  it('lists the converted texts that the code keeps', async () => {
+    const members = [
+      'a() { this.kept = $localize`Kept`; }',
+      'b() { return $localize`Returned`; } early = this.b();',
+      'c = $localize`Field`; derived = this.c + 1;',
+      'd$ = of(1).pipe(map(() => $localize`Streamed`));',
+      'e() { toast($localize`Shown`); } f = computed(() => $localize`Live`); g = $localize`Getter`;',
+    ];
+    workspace(cartProject('', members.join('\n')));
+    expect((await report('adopt')).notes.map(({ line }) => line)).toEqual([7, 8, 9, 10]);
   });
 
   it('turns a constant into a key where every read of it can translate', async () => {

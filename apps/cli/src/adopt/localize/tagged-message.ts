@@ -36,8 +36,10 @@ export function readTagged(
     const { block, text } = splitBlock(literal);
     const given = block?.split('@@')[0];
     const placeholder = given ?? (index ? `PH_${index}` : 'PH');
+    const code = expression.getText();
+    // Only a plain path is sure to give the same value twice.
     const isTaken = (name: string): boolean =>
-      values.has(name) && values.get(name)?.getText() !== expression.getText();
+      values.has(name) && !(values.get(name)?.getText() === code && /^[\w$.?!]+$/.test(code));
     const isTelling = given && !/^(PH|INTERPOLATION)(_\d+)?$/.test(given);
     const name = freeName(namesOfPath(isTelling ? [given] : pathOf(expression)), isTaken);
     values.set(name, expression);

@@ -42,7 +42,11 @@ export class MessageBook {
   private readonly source: string;
   private readonly syntax: BuiltInSyntax;
 
-  constructor(private readonly folder: DictionaryFolder) {
+  /** @param ids The custom ids of the code, which no other text may take. */
+  constructor(
+    private readonly folder: DictionaryFolder,
+    private readonly ids: ReadonlySet<string>,
+  ) {
     this.source = folder.sourceLanguage;
     this.syntax = folder.scopes[0]?.syntax ?? 'auto';
     this.branches = new Set([...folder.sourceMessages().keys()].flatMap(ancestors));
@@ -114,7 +118,7 @@ export class MessageBook {
     const base = `${start}.${words || keyOfWords(namesOf(phrase).join(' ')) || 'text'}`;
     for (let number = 1; ; number++) {
       const key = number === 1 ? base : `${base}${/\d$/.test(base) ? '_' : ''}${number}`;
-      if (!this.branches.has(key)) yield key;
+      if (!this.branches.has(key) && !this.ids.has(key)) yield key;
     }
   }
 

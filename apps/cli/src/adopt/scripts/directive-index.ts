@@ -9,12 +9,19 @@ import type { Sources } from './sources';
 export interface Directive {
   readonly isComponent: boolean;
   readonly selector: string;
+  readonly declaration: ts.ClassDeclaration;
+  /** Whether it picks an element of its content for a slot of its own. */
+  projects(child: Element): boolean;
   /** Its inputs by their name in templates, with those of its bases and host directives. */
   inputs(): readonly string[];
 }
 
 /** Gives the directives that an element may get. It does not ask which of them its component imports. */
-export function directiveIndex({ program, checker }: Sources): (element: Element) => Directive[] {
+export function directiveIndex({
+  program,
+  checker,
+  components,
+}: Sources): (element: Element) => Directive[] {
   function inputsOf(declaration: ts.ClassDeclaration): string[] {
     const bases = checker.getTypeAtLocation(declaration).getBaseTypes() ?? [];
     const inherited = bases.flatMap(
@@ -43,22 +50,44 @@ export function directiveIndex({ program, checker }: Sources): (element: Element
     matcher.addSelectables(ng.CssSelector.parse(selector), {
       isComponent,
       selector,
+      declaration,
+      projects(child) {
+        const template =
+          components.find((each) => each.declaration === declaration)?.template?.text ?? '';
+        const own = Array.from(
+          template.matchAll(/<ng-content\b[^>]*\sselect=(["'])(.*?)\1/g),
+          ([, , slot = '']) => slot,
+        );
+        const published = definition?.typeArguments?.[6];
+        return matchesAny([...own, ...(published ? stringsIn(published) : [])], child);
+      },
       inputs: () => inputsOf(declaration),
     });
   }
 
   return (element) => {
-    const selector = new ng.CssSelector();
-    selector.setElement(element.name);
-    for (const { name, value, code } of element.attributes)
-      if (!name.startsWith('*'))
-        selector.addAttribute(name.replace(/[[\]()]/g, ''), code ? '' : value);
-    for (const name of attributeOf(element, 'class')?.value.match(/\S+/g) ?? [])
-      selector.addClassName(name);
     const found: Directive[] = [];
-    matcher.match(selector, (_, directive) => found.push(directive));
+    matcher.match(selectorOf(element), (_, directive) => found.push(directive));
     return found;
   };
+}
+
+function selectorOf(element: Element): ng.CssSelector {
+  const selector = new ng.CssSelector();
+  selector.setElement(element.name);
+  for (const { name, value, code } of element.attributes)
+    if (!name.startsWith('*'))
+      selector.addAttribute(name.replace(/[[\]()]/g, ''), code ? '' : value);
+  for (const name of attributeOf(element, 'class')?.value.match(/\S+/g) ?? [])
+    selector.addClassName(name);
+  return selector;
+}
+
+function matchesAny(slots: readonly string[], element: Element): boolean {
+  const matcher = new ng.SelectorMatcher();
+  for (const slot of slots.filter((each) => each !== '*'))
+    matcher.addSelectables(ng.CssSelector.parse(slot));
+  return !!attributeOf(element, 'ngProjectAs') || matcher.match(selectorOf(element), null);
 }
 
 /** In a library's typings, a static member's type tells the selector and the inputs. */

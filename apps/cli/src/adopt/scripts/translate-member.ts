@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { property } from '../../code/property';
 import { descendants } from '../../code/route-tree';
 import type { TextFile } from '../../files/text-file';
 import { decorated } from '../../text/components';
@@ -18,6 +19,8 @@ export class TranslateMembers {
   private readonly names = new Map<ts.ClassDeclaration, string>();
   /** All the code, in which a word can be looked for. */
   private readonly code: string;
+  /** The code of each provider that runs while the application starts. */
+  private readonly initializers: readonly string[];
 
   /** @param tests The text of the project's tests, which may create a class with `new`. */
   constructor(
@@ -26,6 +29,16 @@ export class TranslateMembers {
   ) {
     const templates = run.sources.components.map(({ template }) => template?.text);
     this.code = [...run.sources.scripts.map(({ file }) => file.text), ...templates].join('\n');
+    this.initializers = run.sources.scripts
+      .filter(({ file }) => /initializer/i.test(file.text))
+      .flatMap(({ source }) => descendants(source))
+      .filter((node) =>
+        /^(provide\w+Initializer|\w+_INITIALIZER)$/.test(
+          (ts.isCallExpression(node) ? node.expression : property(node, 'provide'))?.getText() ??
+            '',
+        ),
+      )
+      .map((node) => node.getText());
   }
 
   /** Why `this.t()` cannot stand in the place of a node, if it cannot. */
@@ -38,12 +51,9 @@ export class TranslateMembers {
         return 'It is in a function that has no injector. Use injectTranslate() where that is called.';
       member = member.parent;
     }
-    if (
-      !member.parent ||
-      !ts.isClassElement(member) ||
-      ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static
-    )
-      return ONCE;
+    if (!member.parent || !ts.isClassElement(member)) return ONCE;
+    if (ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static)
+      return 'It is in a static member, which has no injector.';
     const name = member.name?.getText() ?? '';
     const runsOnce =
       !ts.isFunctionLike(member) || ts.isConstructorDeclaration(member) || RUNS_ONCE.test(name);
@@ -76,8 +86,8 @@ export class TranslateMembers {
     return (
       isPlain &&
       !isAssigned &&
-      !this.hasKin(field.parent) &&
-      !metadata?.getText().includes(`'${name}`)
+      !this.isSharedWithKin(field) &&
+      !(metadata && property(metadata, 'inputs')?.getText().includes(name))
     );
   }
 
@@ -111,7 +121,27 @@ export class TranslateMembers {
       return 'Angular does not create its class, which therefore cannot inject.';
     const name = declaration.name?.text ?? '';
     const isCreated = new RegExp(`\\bnew\\s+${escaped(name)}\\b`).test(this.code + this.tests);
-    return isCreated ? `${name} is created with "new", and so cannot inject.` : undefined;
+    if (isCreated) return `${name} is created with "new", and so cannot inject.`;
+    return this.initializers.some((code) => new RegExp(`\\b${escaped(name)}\\b`).test(code))
+      ? `An initializer uses ${name}, and may run before any text is loaded.`
+      : undefined;
+  }
+
+  /** A getter cannot override a field, nor a field a getter. */
+  private isSharedWithKin(field: ts.PropertyDeclaration): boolean {
+    const { checker, scripts } = this.run.sources;
+    const name = field.name.getText();
+    const inherited = (owner: ts.Node): (ts.Declaration | undefined)[] =>
+      (checker.getTypeAtLocation(owner).getBaseTypes() ?? []).map(
+        (base) => base.getProperty(name)?.valueDeclaration,
+      );
+    const overriders = scripts
+      .flatMap(({ source }) => source.statements.filter(ts.isClassDeclaration))
+      .filter(({ members }) => members.some((member) => member.name?.getText() === name));
+    return (
+      inherited(field.parent).some(Boolean) ||
+      overriders.some((owner) => inherited(owner).includes(field))
+    );
   }
 
   private hasKin(owner: ts.ClassLikeDeclaration): boolean {
@@ -125,7 +155,22 @@ export class TranslateMembers {
 
   private isHandedOn(method: ts.MethodDeclaration, name: string): boolean {
     if (descendants(method).some(({ kind }) => kind === ts.SyntaxKind.ThisKeyword)) return false;
-    return new RegExp(`(\\.|\\]=")${escaped(name)}\\b(?!\\s*(\\(|<|\\.bind\\())`).test(this.code);
+    const { checker, scripts, components } = this.run.sources;
+    const template =
+      components.find(({ declaration }) => declaration === method.parent)?.template?.text ?? '';
+    const isUncalled = ({ parent }: ts.Node): boolean =>
+      !(
+        ts.isCallExpression(parent) &&
+        parent.arguments.every((each) => !each.getText().endsWith(name))
+      ) && !ts.isPropertyAccessExpression(parent);
+    const reads = scripts
+      .filter(({ file }) => file.text.includes(`.${name}`))
+      .flatMap(({ source }) => descendants(source).filter(ts.isPropertyAccessExpression))
+      .filter(
+        (node) =>
+          node.name.text === name && checker.getSymbolAtLocation(node)?.valueDeclaration === method,
+      );
+    return template.includes(`]="${name}"`) || reads.some(isUncalled);
   }
 }
 

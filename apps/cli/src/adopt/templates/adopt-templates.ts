@@ -8,12 +8,14 @@ import { readBytes } from '../../files/read-bytes';
 import type { Terminal } from '../../program/terminal';
 import type { Component } from '../../text/components';
 import type { Span } from '../../text/nodes';
+import { likelyTextAttributes } from '../../text/text-attributes';
 import { isLeftAlone } from '../../text/ignore-marks';
 import { findPassages } from '../../text/passages';
 import { readNodes, templateError } from '../../text/read-nodes';
 import { lineAt, spellIn, type TemplateText } from '../../text/template-text';
 import type { Run } from '../run';
 import { TemplateRewriter } from './rewrite-template';
+import { PassageWriter } from './write-passage';
 
 /** For each component, the expressions of its template that have come to give a key. */
 export type KeyReads = ReadonlyMap<Component, readonly (Span & { readonly isWhole: boolean })[]>;
@@ -71,8 +73,10 @@ function adoptTemplate(components: readonly Component[], run: Run, keyReads: Key
   const styles = components.map(stylesOf).join('\n');
   const isStyled = (name: string): boolean =>
     new RegExp(`(^|[\\s,>+~{};('"\`])(${name}|\\*)[\\s,{:.>+~[)]|@(include|import)`).test(styles);
-  const rewriter = new TemplateRewriter({ component, template, root, isStyled }, run);
-  const { edits, needs } = rewriter;
+  const job = { component, template, root, isStyled };
+  const writer = new PassageWriter(job, run);
+  const rewriter = new TemplateRewriter(job, writer, run);
+  const { edits, needs } = writer;
   for (const read of reads) {
     const piped = `${text.slice(read.start, read.end)} | translate`;
     edits.replace(read, read.isWhole ? piped : `(${piped})`);
@@ -81,6 +85,7 @@ function adoptTemplate(components: readonly Component[], run: Run, keyReads: Key
   if (isChosen && !isLeftAlone(root)) {
     const obstacle = components.map((each) => run.imports.obstacle(each)).find(Boolean);
     if (!obstacle) rewriter.removeIdleMarks();
+    run.report.likelyAttributes.push(...likelyTextAttributes(root, run.textAttributes));
     for (const passage of findPassages(root, run.textAttributes)) {
       if (obstacle) rewriter.leave(passage, obstacle);
       else rewriter.convert(passage);

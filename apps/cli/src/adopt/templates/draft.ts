@@ -66,11 +66,6 @@ export class Draft {
     return draft;
   }
 
-  /** Whether the element or block that starts at an offset is part of the message. */
-  holds(offset: number): boolean {
-    return this.holders.has(offset);
-  }
-
   /**
    * The phrase of a translation. An element that stays outside the message, such as an icon at its
    * start, is dropped from it.
@@ -98,16 +93,39 @@ export class Draft {
       if (node.kind === 'icu') return [this.readIcu(node)];
       if (node.kind !== 'interpolation') return [];
       const { code, signature } = node;
-      if (isWordChoice(code, this.mark)) {
-        const choice = eitherText(code.ast);
-        if (!choice) return [stringOf(code.ast) ?? ''];
-        const name = this.value(codeOf(choice.condition, code), 'condition', guard);
-        return [either(name, [choice.texts[0]], [choice.texts[1]])];
-      }
+      if (isWordChoice(code, this.mark)) return [this.readWordChoice(code, guard)];
       const param: Piece = { kind: 'param', name: this.value(code, 'text', guard, signature) };
       this.params.set(signature, param);
       return [param];
     });
+  }
+
+  private readWordChoice(code: Code, guard?: Guard): Piece {
+    const choice = eitherText(code.ast);
+    if (!choice) return stringOf(code.ast) ?? '';
+    const {
+      condition,
+      texts: [yes, no],
+    } = choice;
+    const isByOne =
+      condition instanceof ng.Binary &&
+      condition.right instanceof ng.LiteralPrimitive &&
+      condition.right.value === 1;
+    if (!isByOne || guard || !/^([=!]==?|>)$/.test(condition.operation))
+      return either(this.value(codeOf(condition, code), 'condition', guard), [yes], [no]);
+    // As a plural, so that a translation can add the forms of its language.
+    const [one, other] = condition.operation.startsWith('=') ? [yes, no] : [no, yes];
+    const singular = condition.operation === '>' ? ['=0', '=1'] : ['=1'];
+    const branches = [
+      ...singular.map((selector) => [selector, [one]] as const),
+      ['other', [other]] as const,
+    ];
+    return {
+      kind: 'choice',
+      name: this.value(codeOf(condition.left, code), 'plural'),
+      type: 'plural',
+      branches,
+    };
   }
 
   private readElement(node: Element, guard?: Guard): Phrase {

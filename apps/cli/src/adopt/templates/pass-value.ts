@@ -39,8 +39,14 @@ function withDefault({ code, use }: Value, { edits, types, sources }: ValueConte
   let passed = `$any(${text}) ?? ${empty}`;
   const isComputed = code.ast instanceof ng.Binary && !/^(\|\||&&|\?\?)$/.test(code.ast.operation);
   if (isComputed || holding.includes(typed)) passed = text;
-  else if (value && !value.mayBeEmpty && (sources.checksNull || isSpelt(code.ast))) passed = text;
-  else if (!sources.checksNull || (value && !narrows(all, typed)))
+  else if (
+    value &&
+    !value.mayBeEmpty &&
+    !value.isUnset &&
+    (sources.checksNull || isSpelt(code.ast))
+  )
+    passed = text;
+  else if (!sources.checksNull || (value?.mayBeEmpty && !narrows(all, typed)))
     passed = `${operand(code, edits)} ?? ${empty}`;
 
   // A message prints a list with spaces, and ICU prints nothing for `false`.

@@ -1,6 +1,6 @@
 import type { Edits } from '../../code/edits';
 import { isBox, isPhrasing, isStructural, mayBeComponent } from '../../text/element-kinds';
-import { attributeOf, descendants, type Element, type Node } from '../../text/nodes';
+import { attributeOf, attributesEnd, descendants, type Element, type Node } from '../../text/nodes';
 import type { Sentence } from '../../text/passages';
 import { IGNORE, isIgnored } from '../../text/ignore-marks';
 import { followsChain } from '../../text/read-nodes';
@@ -54,10 +54,7 @@ export function printRich(
 
   const host = hostOf(sentence, place);
   if (host) {
-    edits.insert(
-      host.attributes.at(-1)?.end ?? host.start + host.name.length + 1,
-      ` ${attributes}`,
-    );
+    edits.insert(attributesEnd(host), ` ${attributes}`);
     edits.replace(host.content, content(host.start));
   } else {
     // With no box of its own, the span leaves a flex or grid layout as it was.

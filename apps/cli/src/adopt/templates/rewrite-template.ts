@@ -1,94 +1,61 @@
-import { Edits } from '../../code/edits';
-import type { Component } from '../../text/components';
-import { isBox } from '../../text/element-kinds';
-import {
-  attributeOf,
-  descendants,
-  type Attribute,
-  type Container,
-  type Root,
-  type Span,
-} from '../../text/nodes';
-import {
-  withInner,
-  type AttributeText,
-  type ExpressionText,
-  type Passage,
-  type Sentence,
-} from '../../text/passages';
+import { attributeOf, descendants, type Span } from '../../text/nodes';
+import { withInner, type Passage } from '../../text/passages';
 import { trimmed } from '../../text/sentences';
-import { lineAt, type TemplateText } from '../../text/template-text';
+import { lineAt } from '../../text/template-text';
 import { angularMessages } from '../localize/angular-messages';
-import { TemplateCarrier, type Origin } from '../localize/carry-template-text';
-import type { Entry } from '../messages/message-book';
+import { TemplateCarrier } from '../localize/carry-template-text';
+import { originOf } from '../localize/origin';
 import { branchOfClass } from '../messages/names';
+import { allPieces, type Phrase } from '../messages/phrase';
 import type { Run } from '../run';
 import { bindingFor } from './attribute-binding';
 import { Draft } from './draft';
 import { obstacleOf } from './obstacles';
-import { passValue } from './pass-value';
-import { commentsIn, printRich } from './print-rich';
-import { ValueTypes } from './value-types';
-
-export interface Rewriting {
-  readonly component: Component;
-  readonly template: TemplateText;
-  readonly root: Root;
-  isStyled(name: string): boolean;
-}
+import type { PassageWriter, Rewriting } from './write-passage';
 
 const UNWRITABLE =
   'The syntax of the messages cannot hold it: a plural or a choice needs ICU, and text must not read like a param or a tag.';
 
-/** Replaces the passages of one template with keys. */
+/** Gives the passages of one template their keys, or lists them. */
 export class TemplateRewriter {
-  readonly edits: Edits;
-  /** The pipes and directives that the new text uses. */
-  readonly needs = new Set<string>();
-  private readonly source: string;
   private readonly carrier: TemplateCarrier;
-  private readonly types: ValueTypes;
 
   constructor(
     private readonly job: Rewriting,
+    private readonly writer: PassageWriter,
     private readonly run: Run,
   ) {
-    this.source = job.template.text;
-    this.edits = new Edits(this.source);
-    this.carrier = new TemplateCarrier(
-      angularMessages(this.source, job.root.keepsSpace),
-      run.existing,
-      run.report,
-    );
-    this.types = new ValueTypes(run.sources, job.component.declaration);
+    const messages = angularMessages(job.template.text, job.root.keepsSpace);
+    this.carrier = new TemplateCarrier(messages, run.existing, run.report);
   }
 
-  convert(passage: Passage): void {
+  convert(found: Passage): void {
+    const passage = this.widened(found);
     const draft = this.draftOf(passage);
     const origin = originOf(passage);
-    const obstacle = this.obstacleOf(passage, draft);
     const translations = this.carrier.translations(draft, origin);
-    // A text that stays still gets its message if that saves translations.
-    const entry =
-      (!obstacle || translations.size > 0) &&
-      this.run.book.enter({
-        branch: branchOfClass(this.job.component.declaration.name?.text),
-        id: this.carrier.customId(origin),
-        phrase: draft.phrase,
-        translations,
-      });
-    if (!entry || obstacle)
-      return this.leave(passage, obstacle ?? UNWRITABLE, entry ? entry.key : undefined);
+    const phrases = [draft.phrase, ...[...translations.values()].map(({ phrase }) => phrase)];
+    // A part of a marked text that only shows values needs a message only if a translation adds words.
+    if (origin.holder !== undefined && origin.marked !== undefined && !phrases.some(hasText))
+      return passage.inner.forEach((inner) => this.convert(inner));
 
-    for (const language of entry.unwritten)
-      this.run.report.notCarried(
-        this.placeOf(passage),
-        `into ${language} does not fit the syntax of the messages`,
-      );
+    const obstacle = obstacleOf(passage, draft, this.job.component, this.run);
+    const branch = branchOfClass(this.job.component.declaration.name?.text);
+    const wanted = {
+      branch,
+      id: this.carrier.customId(origin),
+      phrase: draft.phrase,
+      translations,
+    };
+    // A text that stays still gets its message if that saves translations.
+    const entry = !obstacle || translations.size ? this.run.book.enter(wanted) : undefined;
+    if (entry) this.run.report.noteEntry(this.placeOf(passage), entry, wanted.id);
+    if (!entry || obstacle) return this.leave(passage, obstacle ?? UNWRITABLE, entry?.key);
+
     for (const inner of passage.inner) this.convert(inner);
-    if (passage.kind === 'sentence') this.writeSentence(passage, draft, entry);
-    else if (passage.kind === 'attribute') this.writeAttribute(passage, draft, entry);
-    else this.writeLiteral(passage, draft, entry);
+    if (passage.kind === 'sentence') this.writer.sentence(passage, draft, entry);
+    else if (passage.kind === 'literal') this.writer.literal(passage, draft, entry);
+    else this.writer.attribute(passage, bindingFor(passage, this.run) as string, draft, entry);
     this.run.report.converted.templates++;
   }
 
@@ -115,118 +82,24 @@ export class TemplateRewriter {
             ? !trimmed(element.children).length
             : mark.name.startsWith('i18n-') &&
               !attributeOf(element, mark.name.slice(5))?.parts.length;
-        if (isIdle) this.remove(mark);
+        if (isIdle) this.writer.remove(mark);
       }
     }
   }
 
   private draftOf(passage: Passage): Draft {
     if (passage.kind === 'sentence')
-      return Draft.ofNodes(this.source, passage.nodes, passage.marked);
+      return Draft.ofNodes(this.job.template.text, passage.nodes, passage.marked);
     if (passage.kind === 'attribute')
-      return Draft.ofNodes(this.source, passage.attribute.parts, passage.mark);
-    return Draft.ofParts(this.source, passage.parts, passage.code);
+      return Draft.ofNodes(this.job.template.text, passage.attribute.parts, passage.mark);
+    return Draft.ofParts(this.job.template.text, passage.parts, passage.code);
   }
 
-  private obstacleOf(passage: Passage, draft: Draft): string | undefined {
-    if (passage.kind === 'sentence')
-      return obstacleOf(passage, draft, {
-        template: this.source,
-        script: this.job.component.declaration.members.map((member) => member.getText()).join('\n'),
-      });
-    if (passage.kind === 'literal' || this.bindingOf(passage)) return undefined;
-    return `Nothing takes "${passage.attribute.name}" as an input here, and it cannot be bound as an attribute.`;
-  }
-
-  private bindingOf({ attribute, element }: AttributeText): string | undefined {
-    // With an interpolation it is a binding already.
-    if (attribute.parts.some(({ kind }) => kind === 'interpolation')) return `[${attribute.name}]`;
-    return bindingFor(
-      attribute.name,
-      element,
-      this.run.directivesOf(element),
-      this.run.sources.hasWebComponents,
-    );
-  }
-
-  private writeSentence(sentence: Sentence, draft: Draft, entry: Entry): void {
-    const { marked, isAllMarked } = sentence;
-    this.removeDroppedSpace(sentence, draft);
-    if (draft.tags.size) {
-      const params = this.params(draft, entry);
-      const attributes = `translateRich="${entry.key}"${params && ` [translateParams]=${quoted(params)}`}`;
-      const tags = [...draft.tags].map(([name, markup]) => [entry.nameOf(name), markup] as const);
-      const needs = printRich(
-        sentence,
-        { attributes, tags },
-        {
-          edits: this.edits,
-          takesLines: (this.job.template.quote ?? '`') === '`',
-          hasComponent: (element) =>
-            this.run.directivesOf(element).some(({ isComponent }) => isComponent),
-          isStyled: this.job.isStyled,
-        },
-      );
-      for (const name of needs) this.needs.add(name);
-    } else {
-      const quote = this.job.template.quote === "'" ? '"' : "'";
-      this.edits.replace(sentence, `{{ ${this.piped(draft, entry, quote)} }}`);
-      // A comment would part the interpolation from the space after it, which Angular then drops.
-      const space = sentence.parent.children.find(
-        ({ kind, start }) => kind === 'space' && start === sentence.end,
-      );
-      this.edits.insert((space ?? sentence).end, commentsIn(sentence, [], this.edits).join(''));
-    }
-    const mark = marked && isAllMarked && attributeOf(marked, 'i18n');
-    if (mark) this.remove(mark);
-  }
-
-  /** White space that Angular dropped beside a block would show beside an interpolation. */
-  private removeDroppedSpace({ parent, start, end }: Sentence, { tags }: Draft): void {
-    for (const node of parent.children) {
-      if (node.kind !== 'space' || node.text || (node.end !== start && node.start !== end))
-        continue;
-      const staysDropped =
-        tags.size && !parent.keepsSpace && !this.source.slice(node.start, node.end).includes('&');
-      if (!staysDropped) this.edits.replace(node, '');
-    }
-  }
-
-  private writeAttribute(passage: AttributeText, draft: Draft, entry: Entry): void {
-    this.edits.replace(
-      passage,
-      `${this.bindingOf(passage)}=${quoted(this.piped(draft, entry, "'"))}`,
-    );
-    if (passage.mark) this.remove(passage.mark);
-  }
-
-  private writeLiteral(literal: ExpressionText, draft: Draft, entry: Entry): void {
-    const { code } = literal;
-    // The quote that its own strings have is not the one around its attribute.
-    const quote =
-      /['"]/.exec(this.source.slice(literal.start, literal.end))?.[0] ??
-      (this.source[code.start - 1] === "'" ? '"' : "'");
-    const piped = this.piped(draft, entry, quote).replaceAll("''", quote + quote);
-    const isWhole = literal.start === code.start && literal.end === code.end;
-    this.edits.replace(literal, isWhole ? piped : `(${piped})`);
-  }
-
-  private piped(draft: Draft, entry: Entry, quote: string): string {
-    this.needs.add('TranslatePipe');
-    const params = this.params(draft, entry);
-    return `${quote}${entry.key}${quote} | translate${params && `: ${params}`}`;
-  }
-
-  private params({ values }: Draft, { nameOf }: Entry): string {
-    const context = { edits: this.edits, types: this.types, sources: this.run.sources };
-    const entries = [...values].map(
-      ([name, value]) => `${nameOf(name)}: ${passValue(value, context)}`,
-    );
-    return entries.length ? `{ ${entries.join(', ')} }` : '';
-  }
-
-  private remove({ start, end }: Attribute): void {
-    this.edits.replace({ start: this.source.slice(0, start).trimEnd().length, end }, '');
+  /** An icon that a component places by itself stays outside, wherever a translation has it. */
+  private widened(passage: Passage): Passage {
+    const wider = passage.kind === 'sentence' && passage.wider;
+    if (!wider || !this.carrier.rearranges(originOf(passage))) return passage;
+    return obstacleOf(wider, this.draftOf(wider), this.job.component, this.run) ? passage : wider;
   }
 
   private placeOf({ start }: Span): { file: string; line: number } {
@@ -235,34 +108,8 @@ export class TemplateRewriter {
   }
 }
 
-function originOf(passage: Passage): Origin {
-  if (passage.kind !== 'sentence') {
-    const marked = passage.kind === 'attribute' && passage.mark ? passage.start : undefined;
-    return { marked, keepsSpace: true, hasSpace: { before: false, after: false } };
-  }
-  const { marked, isAllMarked, parent, start, end } = passage;
-  const around: number[] = [];
-  for (let each: Container | undefined = parent; each && each.kind !== 'root'; each = each.parent)
-    around.push(each.start);
-  const isInBox = parent.kind === 'element' && isBox(parent) && !parent.keepsSpace;
-  const spaces = parent.children.filter((node) => node.kind === 'space' && node.text);
-  return {
-    marked: marked?.start,
-    holder: isAllMarked ? undefined : around[0],
-    around,
-    keepsSpace: parent.keepsSpace,
-    hasSpace: {
-      before:
-        spaces.some((space) => space.end === start) || (isInBox && parent.content.start === start),
-      after: spaces.some((space) => space.start === end) || (isInBox && parent.content.end === end),
-    },
-  };
-}
-
-/** Code as the value of an attribute. */
-function quoted(code: string): string {
-  const swapped = code.replace(/'(?:[^'\\]|\\.)*'|"([^"'\\]*)"/g, (all, text?: string) =>
-    text === undefined ? all : `'${text}'`,
+function hasText(phrase: Phrase): boolean {
+  return allPieces(phrase).some((piece) =>
+    typeof piece === 'string' ? /\S/.test(piece) : piece.kind === 'choice',
   );
-  return `"${swapped.replaceAll('"', '&quot;')}"`;
 }

@@ -9,6 +9,8 @@ import { findLocal } from './locals';
 export interface ValueType {
   readonly type: ts.Type;
   readonly mayBeEmpty: boolean;
+  /** `name!: string` promises a value, and is `undefined` until something keeps the promise. */
+  readonly isUnset?: boolean;
 }
 
 const NULLABLE_PIPES = ['date', 'number', 'currency', 'percent'];
@@ -63,7 +65,7 @@ export class ValueTypes {
     const isSafe = node instanceof ng.SafePropertyRead || node instanceof ng.SafeCall;
     // A `?.` ends the whole chain, and where there is none, a condition has ruled the empty case out.
     const mayEnd = !!receiver?.mayBeEmpty && (isSafe || hasSafeStep(node));
-    return own && { type: own.type, mayBeEmpty: own.mayBeEmpty || mayEnd };
+    return own && { ...own, mayBeEmpty: own.mayBeEmpty || mayEnd };
   }
 
   private ofName(name: string, place: Container | undefined, steps: number): ValueType | undefined {
@@ -91,10 +93,26 @@ export class ValueTypes {
     const symbol = this.checker.getApparentType(owner).getProperty(name);
     const value = this.declared(symbol && this.checker.getTypeOfSymbol(symbol));
     const declaration = symbol?.valueDeclaration;
-    const isUnset =
-      declaration && ts.isPropertyDeclaration(declaration) && !declaration.initializer;
-    // `name!: string` promises a value, and is `undefined` until something keeps the promise.
-    return isUnset && value && !value.mayBeEmpty && isPrimitive(value.type) ? undefined : value;
+    const isField = declaration && ts.isPropertyDeclaration(declaration);
+    // `{} as User` has none of what its type promises.
+    if (
+      isField &&
+      declaration.initializer &&
+      ts.isAsExpression(declaration.initializer) &&
+      /^\{/.test(declaration.initializer.getText()) &&
+      !ts.isConstTypeReference(declaration.initializer.type)
+    )
+      return undefined;
+    return (
+      value && {
+        ...value,
+        isUnset:
+          isField &&
+          !declaration.initializer &&
+          !value.mayBeEmpty &&
+          !declaration.getSourceFile().isDeclarationFile,
+      }
+    );
   }
 
   private ofPipe(name: string, input: ValueType | undefined): ValueType | undefined {
@@ -135,13 +153,9 @@ function isAny({ flags }: ts.Type): boolean {
   return !!(flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown));
 }
 
-function isPrimitive(type: ts.Type): boolean {
-  return partsOf(type).every(({ flags }) => !(flags & ts.TypeFlags.Object));
-}
-
 /** The condition may narrow a branch, so only two that are never empty tell the type. */
 function eitherOf(a: ValueType | undefined, b: ValueType | undefined): ValueType | undefined {
-  return a && b && !a.mayBeEmpty && !b.mayBeEmpty ? a : undefined;
+  return a && b && ![a, b].some((each) => each.mayBeEmpty || each.isUnset) ? a : undefined;
 }
 
 function hasSafeStep(node: ng.AST): boolean {
