@@ -5,6 +5,7 @@ import { run, runBin } from '../run.ts';
 import { NG_NEW, ngAdd, type Site } from '../site.ts';
 import { visit } from '../visit.ts';
 import { writeFiles } from '../write-files.ts';
+import { adoptNotice, NOTICE_TEXTS } from './adopt-notice.ts';
 
 /** Angular 22, standalone and zoneless. */
 export async function angular22(site: Site): Promise<void> {
@@ -27,13 +28,15 @@ const PAGE = `
 import { Component, inject } from '@angular/core';
 import { I18nStore, TranslatePipe } from 'ngx-i18n-store';
 import { WidgetOutlet } from 'ngx-i18n-store/widgets';
+import { Notice } from './notice';
 import { Sales } from './sales-table/sales';
 
 @Component({
-  imports: [TranslatePipe, WidgetOutlet],
+  imports: [Notice, TranslatePipe, WidgetOutlet],
   template: \`
     <h2>{{ 'orders.title' | translate }}</h2>
     <ngx-widget [control]="sales" />
+    <app-notice />
     <button (click)="store.setLanguage('de')">de</button>
   \`,
 })
@@ -71,14 +74,21 @@ async function useGenerators(
     'public/i18n/de.json': { app: { greeting: 'Hallo, {{name}}' } },
     'public/i18n/orders/de.json': { title: 'Bestellungen' },
   });
+  await adoptNotice(app);
 
   await visit(app, '/orders', async (page) => {
     const text = (): Promise<string[]> => page.locator('h1, h2, app-sales-table').allInnerTexts();
     await page.locator('app-sales-table').waitFor();
     deepEqual(await text(), ['Hello, shop', 'Orders', '42 sold']);
+    const notice = (): Promise<string[]> => page.locator('app-notice p').allInnerTexts();
+    deepEqual(await notice(), NOTICE_TEXTS[0]);
+    await page.getByRole('link', { name: 'terms' }).click();
+    await page.getByText('terms once').waitFor();
+    deepEqual(await notice(), NOTICE_TEXTS[1]);
     await page.getByRole('button').click();
     await page.getByText('Bestellungen').waitFor();
     deepEqual(await text(), ['Hallo, shop', 'Bestellungen', '42 sold']);
+    deepEqual(await notice(), NOTICE_TEXTS[2]);
 
     const loaded = 'entryPoints.then((all) => all.filter((one) => Object.keys(one).length).length)';
     equal(await page.evaluate(loaded), entryPoints.length);

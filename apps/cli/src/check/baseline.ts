@@ -23,7 +23,7 @@ export class Baseline {
     const known = await this.read();
     const fresh = problems.filter(({ file, key }) => {
       const texts = known.get(this.nameOf(file)) ?? [];
-      const index = texts.indexOf(key);
+      const index = texts.findIndex((text) => plain(`${text}`) === plain(key));
       if (index >= 0) texts.splice(index, 1);
       return index < 0;
     });
@@ -56,4 +56,9 @@ export class Baseline {
   private nameOf(file: string): string {
     return posix.relative(this.folder, file);
   }
+}
+
+/** An editor may save an accent or a space in another way. */
+function plain(text: string): string {
+  return text.normalize().replace(/\s+/g, ' ').trim();
 }
