@@ -47,7 +47,7 @@ function checkSamples(): string[] {
 
 function checkLinks(): string[] {
   return pages.flatMap(({ page, text }) =>
-    [...text.matchAll(/\]\((?!https?:)([^)#]+)/g)]
+    [...text.replace(/^```.*?^```/gms, '').matchAll(/\]\((?!https?:)([^)#]+)/g)]
       .filter(([, target = '']) => !existsSync(join(dirname(page), target)))
       .map(([, target]) => `${page} links to ${target}, which is not there.`),
   );

@@ -50,6 +50,16 @@ export function planMoves(folder: DictionaryFolder, renaming: Renaming): Move[] 
       `"${renaming.from}" has that name already. To move it into a scope, provide that scope in the code first.`,
     );
 
+  const seen = new Set<string>();
+  for (const { from, to } of moves) {
+    const id = `${to.scope.name} ${to.key}`;
+    if (seen.has(id)) {
+      const problem = `Nothing was renamed, since both the root and a scope have "${from.scope.prefix + from.key}", and one text would be lost. Remove one first.`;
+      throw new I18nError('would-overwrite', problem);
+    }
+    seen.add(id);
+  }
+
   const moving = new Set<object>(moves.map(({ from }) => from));
   const staying = all
     .filter((each) => !moving.has(each))

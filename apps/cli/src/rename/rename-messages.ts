@@ -2,89 +2,104 @@ import type { DictionaryFile } from '../dictionaries/dictionary-file';
 import type { DictionaryFolder, Scope } from '../dictionaries/dictionary-folder';
 import { layoutOf } from '../dictionaries/dictionary-layout';
 import { changeDictionaryText, editDictionary } from '../dictionaries/edit-dictionary';
+import type { KeyPath } from '../dictionaries/json-outline';
 import type { ReviewMarks } from '../dictionaries/review-marks';
 import type { Proposal } from '../gate/proposal';
 import type { Move } from './plan-moves';
 import { renameInPlace } from './rename-in-place';
 import { Renaming } from './renaming';
 
-/** @param mend Gives a message with its references renamed. `key` is its old one, in full. */
+/** Gives a message with its references renamed. `key` is its old one, in full. */
+type Mend = (message: string, key: string, file: DictionaryFile, scope: Scope) => string;
+
+/** A message of one language that has a new place or a new text. */
+interface Arrival extends Move {
+  readonly text: string | null;
+  readonly needsReview: boolean;
+}
+
 export async function renameMessages(
   folder: DictionaryFolder,
   { renaming, moves }: { readonly renaming: Renaming; readonly moves: readonly Move[] },
   marks: ReviewMarks,
-  mend: (message: string, key: string, file: DictionaryFile, scope: Scope) => string,
+  mend: Mend,
 ): Promise<{ changes: Proposal[]; warnings: string[] }> {
-  const languages = new Set(folder.scopes.flatMap(({ files }) => [...files.keys()]));
   const changes: Proposal[] = [];
   const warnings: string[] = [];
-  for (const language of languages) {
+  for (const language of new Set(folder.scopes.flatMap(({ files }) => [...files.keys()]))) {
     const fileOf = (scope: Scope): DictionaryFile => folder.file(scope, language);
-    const present = moves.filter(({ from }) => fileOf(from.scope).lines.has(from.key));
-    const marked = (each: Move['from']): boolean => marks.has(fileOf(each.scope), each.key);
-    const layouts = new Map(
-      [...new Set(present.map(({ from }) => from.scope))].map((scope) => [
-        scope,
-        layoutOf(fileOf(scope)),
-      ]),
+    const arrivals = folder.scopes.flatMap((scope) =>
+      arrivalsFrom(scope, fileOf(scope), moves, marks, mend),
     );
-    const formerPaths = new Map(
-      present.map(({ from, to }) => [
-        to.key,
-        layouts.get(from.scope)?.entries.get(from.key)?.[0]?.path,
-      ]),
-    );
-    const toMark: (() => void)[] = [];
+    const marked = arrivals.filter(({ needsReview }) => needsReview);
+    for (const { from } of marked) marks.clear(fileOf(from.scope), from.key);
+    for (const { to, text } of marked) marks.mark(fileOf(to.scope), to.key, text ?? '');
 
     for (const scope of folder.scopes) {
       const file = fileOf(scope);
-      const leaving = new Set(
-        present.filter(({ from }) => from.scope === scope).map(({ from }) => from.key),
-      );
-      const staying = [...file.messages.keys()]
-        .filter((key) => !leaving.has(key))
-        .map((key): Move => ({ from: { scope, key }, to: { scope, key } }));
-      const set = new Map<string, string | null>();
-      for (const { from, to } of [
-        ...staying,
-        ...present.filter((move) => move.to.scope === scope),
-      ]) {
-        const message = fileOf(from.scope).messages.get(from.key);
-        const text =
-          message === undefined
-            ? null
-            : mend(message, from.scope.prefix + from.key, fileOf(from.scope), from.scope);
-        if (text === message && from.scope === to.scope && from.key === to.key) continue;
-        set.set(to.key, text);
-        if (text === null || !marked(from)) continue;
-        marks.clear(fileOf(from.scope), from.key);
-        toMark.push(() => marks.mark(file, to.key, text));
-      }
-      if (!set.size && !leaving.size) continue;
+      const coming = arrivals.filter(({ to }) => to.scope === scope);
+      const going = arrivals.filter(({ from }) => from.scope === scope);
+      if (!coming.length && !going.length) continue;
 
-      const isWithin =
-        [renaming.from, renaming.to].every((key) => key.startsWith(scope.prefix)) &&
-        present.every(({ from, to }) => from.scope !== scope || to.scope === scope);
-      const local = new Renaming(
-        renaming.from.slice(scope.prefix.length),
-        renaming.to.slice(scope.prefix.length),
-      );
-      const base = isWithin && leaving.size ? renameInPlace(file, local) : file;
-      const remove = [...leaving].filter((key) => base.lines.has(key) && !set.has(key));
-      const model = scope.files.size ? folder.file(scope) : fileOf(present[0]?.from.scope ?? scope);
-      const text = editDictionary(base, { set, remove, model, formerPaths });
+      const base = going.every(({ to }) => to.scope === scope)
+        ? inPlace(file, scope, renaming)
+        : file;
+      const set = new Map(coming.map(({ to, text }) => [to.key, text]));
+      const old = new Set(going.map(({ from }) => from.key));
+      const remove = [...old].filter((key) => base.lines.has(key) && !set.has(key));
+      const model = scope.files.size ? folder.file(scope) : fileOf(coming[0]?.from.scope ?? scope);
+      const text = editDictionary(base, {
+        set,
+        remove,
+        model,
+        formerPaths: formerPaths(coming, fileOf),
+      });
       if (remove.length) warnings.push(...commentWarnings(base, text));
-      changes.push(
-        ...(await changeDictionaryText(file, text, {
-          remove: leaving,
-          replace: new Set([...set.keys(), ...leaving]),
-          moves: true,
-        })),
-      );
+      const asked = { remove: old, replace: new Set([...set.keys(), ...old]), moves: true };
+      changes.push(...(await changeDictionaryText(file, text, asked)));
     }
-    for (const mark of toMark) mark();
   }
   return { changes, warnings };
+}
+
+function arrivalsFrom(
+  scope: Scope,
+  file: DictionaryFile,
+  moves: readonly Move[],
+  marks: ReviewMarks,
+  mend: Mend,
+): Arrival[] {
+  const places = new Map(
+    moves.filter(({ from }) => from.scope === scope).map(({ from, to }) => [from.key, to]),
+  );
+  return [...file.lines.keys()].flatMap((key) => {
+    const message = file.messages.get(key) ?? null;
+    const text = message && mend(message, scope.prefix + key, file, scope);
+    if (text === message && !places.has(key)) return [];
+    const from = { scope, key };
+    return { from, to: places.get(key) ?? from, text, needsReview: marks.has(file, key) };
+  });
+}
+
+function inPlace(file: DictionaryFile, { prefix }: Scope, { from, to }: Renaming): DictionaryFile {
+  const isWithin = from.startsWith(prefix) && to.startsWith(prefix);
+  return isWithin
+    ? renameInPlace(file, new Renaming(from.slice(prefix.length), to.slice(prefix.length)))
+    : file;
+}
+
+function formerPaths(
+  moves: readonly Move[],
+  fileOf: (scope: Scope) => DictionaryFile,
+): Map<string, KeyPath | undefined> {
+  const scopes = new Set(moves.map(({ from }) => from.scope));
+  const layouts = new Map([...scopes].map((scope) => [scope, layoutOf(fileOf(scope))]));
+  return new Map(
+    moves.map(({ from, to }) => [
+      to.key,
+      layouts.get(from.scope)?.entries.get(from.key)?.[0]?.path,
+    ]),
+  );
 }
 
 /** A key that goes into another object cannot take its comments along. */

@@ -80,9 +80,6 @@ export function isShownWhole(element: Element, isMarkedSentence: boolean): boole
 
 /** The texts of a template that people read, and that go through no key. */
 export function findPassages(root: Root, extraAttributes: readonly string[] = []): Passage[] {
-  const quote = (nodes: readonly Node[]): string =>
-    outline(nodes, '{{…}}').replace(/\s+/g, ' ').trim();
-
   function inContainer(parent: Container, isRead: boolean): Passage[] {
     const { children } = parent;
     const isApart = (node: Node): boolean =>
@@ -208,4 +205,13 @@ function isTranslated({ attributes, name }: Element): boolean {
   const isDirective = ({ name, value }: Attribute): boolean =>
     SHOWS_KEY.test(name) && value !== 'yes' && value !== 'no';
   return name !== 'ng-template' && attributes.some(isDirective);
+}
+
+function quote(nodes: readonly Node[]): string {
+  const texts = nodes.map(
+    (node) =>
+      (node.kind === 'interpolation' && eitherText(node.code.ast)?.texts.join(' / ')) ||
+      outline([node], '{{…}}'),
+  );
+  return texts.join('').replace(/\s+/g, ' ').trim();
 }

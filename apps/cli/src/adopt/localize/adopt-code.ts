@@ -10,9 +10,10 @@ import type { Run } from '../run';
 import { gapBefore } from '../scripts/imports';
 import type { TranslateMembers } from '../scripts/translate-member';
 import type { KeyReads } from '../templates/adopt-templates';
-import { constantOf, readsOf, type Read } from './constant-reads';
+import { constantOf, readsOf } from './constant-reads';
 import { isKept } from './is-kept';
 import { isTagged, readTagged, type TaggedMessage } from './tagged-message';
+import type { Read } from './template-reads';
 
 type Tagged = ts.TaggedTemplateExpression;
 /** Makes the change, once the text has its key. */
@@ -70,6 +71,7 @@ export function adoptCode(run: Run, members: TranslateMembers): KeyReads {
     const reads = all.filter((read) =>
       read.path.every((name, index) => index >= path.length || name === path[index]),
     );
+    if (!reads.length) return 'It is a constant that none of this code reads, so other code may.';
     const blocker = reads.find((read) => {
       if (read.kind === 'lost' || read.path.length !== path.length) return true;
       return read.kind === 'code'

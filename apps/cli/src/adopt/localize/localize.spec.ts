@@ -279,6 +279,16 @@ describe('$localize', () => {
     expect((await report('adopt')).notes.map(({ line }) => line)).toEqual([7, 8, 9, 10]);
   });
 
+  it('leaves a constant that a host binding reads, or only code elsewhere', async () => {
+    const cart = cartProject('', 'texts = TEXTS;', "host: { '[title]': 'texts.home' }")[
+      'src/cart.ts'
+    ];
+    const { left } = await adopted('', {
+      'src/cart.ts': `const TEXTS = { home: $localize\`Home\` };\nexport const OWN = $localize\`Own\`;\n${cart}`,
+    });
+    expect(left.map(({ text }) => text)).toEqual(['Home', 'Own']);
+  });
+
   it('turns a constant into a key where every read of it can translate', async () => {
     const { 'src/cart.ts': cart } = cartProject(
       '',

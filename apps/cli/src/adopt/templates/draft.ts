@@ -1,11 +1,11 @@
 import * as ng from '@angular/compiler';
-import { internalWithIcuBranches as withIcuBranches } from 'ngx-i18n-store/formats';
 import { eitherText, stringOf } from '../../text/literal-texts';
 import type { Chain, Code, Element, Icu, Node, Span } from '../../text/nodes';
 import { isShownWhole, isWordChoice } from '../../text/passages';
 import { collapse } from '../../text/read-text';
 import { isEitherText } from '../../text/sentences';
 import { TargetFault, type TargetNode } from '../localize/read-target';
+import { icuBranches } from '../messages/icu-branches';
 import { freeName } from '../messages/names';
 import { BUILT_IN_TAGS, either, type Choice, type Phrase, type Piece } from '../messages/phrase';
 import { conditionNames, tagName, valueNames } from './slot-names';
@@ -216,24 +216,6 @@ function blockStarts({ blocks }: Chain): number[] {
       ? children.flatMap((child) => (child.kind === 'chain' ? blockStarts(child) : []))
       : start,
   );
-}
-
-/** Branches that make ICU choose as Angular does. */
-function icuBranches(type: string, cases: Choice['branches']): Choice['branches'] {
-  const typed = cases.map(([selector], index) => {
-    return { head: selector, selector, pieces: [{ kind: 'text' as const, raw: `${index}` }] };
-  });
-  const { branches } = withIcuBranches({
-    kind: 'choice',
-    name: '',
-    type,
-    head: '',
-    tail: '',
-    branches: typed,
-  });
-  return branches.map(({ selector, pieces: [place] }) => {
-    return [selector, (place && 'raw' in place && cases[Number(place.raw)]?.[1]) || []];
-  });
 }
 
 function moved(): never {
