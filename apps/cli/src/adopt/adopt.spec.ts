@@ -414,3 +414,36 @@ it('finds the code and the dictionaries where angular.json has its source root, 
   await report('adopt');
   expect(readJson('client/i18n/de.json')).toEqual({ cart: { hallo: 'Hallo' } });
 });
+
+it.each([
+  ["n + ' &euro;'", "n: n + ' &euro;'"],
+  ['$any(n + 1)', 'n: $any(n + 1)'],
+  ['typeof n', 'n: typeof n'],
+  ['n ? null : undefined', "n: ''"],
+  ['n // who', 'n: n'],
+])('passes %s in a form that the compiler accepts', async (code, passed) => {
+  expect((await adopted(`Got {{ ${code} }}`, 'n = 1;')).html).toBe(
+    `{{ 'cart.got' | translate: { ${passed} } }}`,
+  );
+});
+
+it('trusts no type in a template that two components share, under whatever name they import the decorator', async () => {
+  const other =
+    "import { Component as View } from '@angular/core';\n@View({ templateUrl: './cart.html' }) class Other { v = null; }";
+  expect((await adopted('Got {{ v }}', "v = '';", { 'src/other.ts': other })).html).toContain(
+    "$any(v) ?? ''",
+  );
+  expect(read('src/other.ts')).toContain('imports: [TranslatePipe]');
+});
+
+it('leaves an input that takes only certain values, and text with markup in SVG', async () => {
+  const { left } = await adopted(
+    '<p title="Big one"></p><svg><text>Big <tspan>red</tspan> one</text></svg>',
+    '',
+    {
+      'src/size.ts':
+        "@Directive({ selector: '[title]' }) class Size { @Input() title?: 'Big one' | 'Small one'; }",
+    },
+  );
+  expect(left.map(({ text }) => text)).toEqual(['Big one', 'Big red one']);
+});

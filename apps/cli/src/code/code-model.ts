@@ -25,9 +25,19 @@ export class CodeModel {
       const owner = this.checker.getSymbolAtLocation(node.expression)?.declarations?.[0];
       return owner && ts.isNamespaceImport(owner) ? node.name.text : undefined;
     }
-    const declaration = this.checker.getSymbolAtLocation(node)?.declarations?.[0];
-    if (!declaration || !ts.isImportSpecifier(declaration)) return undefined;
-    return (declaration.propertyName ?? declaration.name).text;
+    let symbol = this.checker.getSymbolAtLocation(node);
+    let name: string | undefined;
+    // The project's own files may export it again, under another name.
+    for (let step = 0; symbol && step < MAX_STEPS; step++) {
+      const declaration = symbol.declarations?.[0];
+      if (!declaration || !(ts.isImportSpecifier(declaration) || ts.isExportSpecifier(declaration)))
+        break;
+      name = (declaration.propertyName ?? declaration.name).text;
+      // What a file exports under one of our names counts as that, whatever it stands for.
+      if ([...MARKERS, ...SERVICES].includes(name) || /translat/i.test(name)) break;
+      symbol = this.checker.getImmediateAliasedSymbol(symbol);
+    }
+    return name;
   }
 
   /** The declaration of a member of a class or of one of its bases. */

@@ -227,3 +227,13 @@ it('takes an item out of a list, and names the comments that cannot move', async
     shop: { cart: { title: 'Cart' } },
   });
 });
+
+it('follows a function that the project exports under another name', async () => {
+  const use = (key: string) =>
+    `import { useT } from './keys';\nconst t = useT('cart'); t('${key}');`;
+  project('', use('title'), {
+    'src/keys.ts': "export { injectTranslate as useT } from 'ngx-i18n-store';",
+  });
+  await report('rename cart.title cart.head');
+  expect(code()).toBe(use('head'));
+});

@@ -26,11 +26,24 @@ export function decorated(declaration: ts.Node): Decorated | undefined {
   if (!ts.isClassDeclaration(declaration)) return undefined;
   for (const { expression } of ts.getDecorators(declaration) ?? []) {
     if (!ts.isCallExpression(expression)) continue;
-    const kind = expression.expression.getText().replace(/^.*\./, '');
+    const kind = importedAs(
+      expression.expression.getText().replace(/^.*\./, ''),
+      declaration.getSourceFile(),
+    );
     const metadata = expression.arguments.find(ts.isObjectLiteralExpression);
     if (DECORATORS.includes(kind)) return { declaration, kind, metadata };
   }
   return undefined;
+}
+
+/** The name that an import has in its package. */
+function importedAs(local: string, { statements }: ts.SourceFile): string {
+  const specifier = statements
+    .filter(ts.isImportDeclaration)
+    .flatMap(({ importClause }) => importClause?.namedBindings ?? [])
+    .flatMap((bindings) => (ts.isNamedImports(bindings) ? bindings.elements : []))
+    .find(({ name }) => name.text === local);
+  return specifier?.propertyName?.text ?? local;
 }
 
 export function decoratedClasses(source: ts.SourceFile): Decorated[] {

@@ -26,7 +26,7 @@ export function isCustom({ name }: Element): boolean {
 
 /** An element that marks up words, as `<a>` and `<b>` do. */
 export function isPhrasing({ name, isForeign }: Element): boolean {
-  return !isForeign && PHRASING.has(name);
+  return isForeign ? name === 'tspan' : PHRASING.has(name);
 }
 
 /** An element that may stand in a line of text without being part of it, as a field or a component. */

@@ -18,7 +18,7 @@ export interface Text extends Placed {
 
 /** An expression, with the place of its code. */
 export interface Code extends Span {
-  /** Absent if it is written with character references, which would shift its offsets. */
+  /** Absent if it is no expression, as with the `a of b` of a loop. */
   readonly ast?: ng.AST;
   readonly parent?: Container;
 }

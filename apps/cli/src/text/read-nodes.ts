@@ -10,6 +10,7 @@ import {
   type Root,
   type Span,
 } from './nodes';
+import { parseCode, withoutComment } from './parse-code';
 import { readText } from './read-text';
 
 const FOLLOWS_BLOCK = /^(else|empty|placeholder|loading|error)\b/;
@@ -36,15 +37,6 @@ export function templateError(text: string): { offset: number; message: string }
   return error && { offset: error.span.start.offset, message: error.msg };
 }
 
-/** An expression that starts at `offset`, or `undefined` if it is none. */
-export function parseCode(text: string, offset = 0): ng.AST | undefined {
-  if (/&[#\w]+;/.test(text)) return undefined;
-  const place = new ng.ParseLocation(new ng.ParseSourceFile(text, 'template'), 0, 0, 0);
-  const span = new ng.ParseSourceSpan(place, place);
-  const { ast, errors } = new ng.Parser(new ng.Lexer()).parseBinding(text, span, offset);
-  return errors.length ? undefined : ast;
-}
-
 /** Reads a template as it is written, so that each node can be replaced in its text. */
 export function readNodes(source: string, keepsSpace: boolean): Root {
   const spanOf = ({ start, end }: ng.ParseSourceSpan): Span => ({
@@ -54,7 +46,7 @@ export function readNodes(source: string, keepsSpace: boolean): Root {
 
   function codeAt(span: Span, parent: Container): Code {
     const typed = source.slice(span.start, span.end);
-    const text = typed.replace(/\/\/\s*i18n\s*\([^]*/, '').trimEnd();
+    const text = withoutComment(typed).trimEnd();
     const start = span.start + text.length - text.trimStart().length;
     return { start, end: span.start + text.length, ast: parseCode(text, span.start), parent };
   }

@@ -145,7 +145,8 @@ function between(nodes: readonly Node[], isKept: (node: Node) => boolean): reado
 export function wrapsText(element: Element): boolean {
   const inner = descendants(element.children);
   const isText = ({ kind }: Node): boolean => ['text', 'space', 'comment'].includes(kind);
-  if (!element.children.length || element.isForeign || isIcon(element)) return false;
+  if (!element.children.length || (element.isForeign && !isPhrasing(element)) || isIcon(element))
+    return false;
   if (!outline(element.children).trim() || ['select', 'textarea'].includes(element.name))
     return false;
   if (isStructural(element)) return element.name !== 'ng-template' && inner.every(isText);

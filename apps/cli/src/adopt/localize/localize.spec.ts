@@ -148,6 +148,21 @@ describe('marked templates', () => {
     expect(readJson('public/i18n/de.json')).toEqual(dictionary);
   });
 
+  it('carries the parts of a text that it leaves, and removes a mark that is doubled', async () => {
+    workspace({
+      ...cartProject(
+        '<p i18n="@@a">By <u #u *ngIf="on">our {{ who }}</u></p>{{ u }}<hr i18n-title i18n-title title="Line">',
+      ),
+      ...german(unit('a', '', `Von ${tag('UNDERLINED_TEXT', `Frau ${x('INTERPOLATION')}`)}`)),
+    });
+    expect((await report('adopt')).left.map(({ key }) => key)).toEqual(['a', 'cart.our']);
+    expect(readJson('public/i18n/de.json')).toEqual({
+      a: 'Von <u/>',
+      cart: { our: 'Frau {{who}}' },
+    });
+    expect(read('src/cart.html')).not.toContain('i18n-title');
+  });
+
   it('keeps an id free for its own text, and says if it has another', async () => {
     workspace({
       ...cartProject('<p>Save</p><p i18n="@@cart.save">Store</p><p i18n="@@old">New</p>'),

@@ -73,7 +73,7 @@ function adoptTemplate(components: readonly Component[], run: Run, keyReads: Key
   const styles = components.map(stylesOf).join('\n');
   const isStyled = (name: string): boolean =>
     new RegExp(`(^|[\\s,>+~{};('"\`])(${name}|\\*)[\\s,{:.>+~[)]|@(include|import)`).test(styles);
-  const job = { component, template, root, isStyled };
+  const job = { component, template, root, isStyled, isShared: components.length > 1 };
   const writer = new PassageWriter(job, run);
   const rewriter = new TemplateRewriter(job, writer, run);
   const { edits, needs } = writer;

@@ -111,14 +111,13 @@ export class Draft {
       condition instanceof ng.Binary &&
       condition.right instanceof ng.LiteralPrimitive &&
       condition.right.value === 1;
-    if (!isByOne || guard || !/^([=!]==?|>)$/.test(condition.operation))
+    if (!isByOne || guard || !/^[=!]==?$/.test(condition.operation))
       return either(this.value(codeOf(condition, code), 'condition', guard), [yes], [no]);
     // As a plural, so that a translation can add the forms of its language.
     const [one, other] = condition.operation.startsWith('=') ? [yes, no] : [no, yes];
-    const singular = condition.operation === '>' ? ['=0', '=1'] : ['=1'];
-    const branches = [
-      ...singular.map((selector) => [selector, [one]] as const),
-      ['other', [other]] as const,
+    const branches: Choice['branches'] = [
+      ['=1', [one]],
+      ['other', [other]],
     ];
     return {
       kind: 'choice',

@@ -1,6 +1,6 @@
 import type * as ng from '@angular/compiler';
 import type { Container, Element } from '../../text/nodes';
-import { parseCode } from '../../text/read-nodes';
+import { parseCode } from '../../text/parse-code';
 
 /** What a template's variable holds. */
 export type Local =

@@ -1,3 +1,4 @@
+import type ts from 'typescript';
 import type { Component } from '../../text/components';
 import { takesOnlyText } from '../../text/element-kinds';
 import {
@@ -12,6 +13,7 @@ import { isSentence } from '../../text/sentences';
 import type { Run } from '../run';
 import { bindingFor } from './attribute-binding';
 import type { Draft, Markup } from './draft';
+import { partsOf } from './value-types';
 
 /** Why a passage cannot become a message with no change in behaviour, if it cannot. */
 export function obstacleOf(
@@ -56,8 +58,26 @@ function attributeObstacle(passage: AttributeText, run: Run): string | undefined
   const { attribute, element, mark } = passage;
   if (!mark && attribute.name === 'value' && attributeOf(element, 'name'))
     return 'Its form submits it, so it must not change with the language. Use a <button> with a value.';
+  if (
+    run
+      .directivesOf(element)
+      .some(({ declaration }) => takesFixedTexts(declaration, attribute.name, run))
+  )
+    return `The input "${attribute.name}" takes only certain values.`;
   if (bindingFor(passage, run)) return undefined;
   return `"${attribute.name}" has to be a plain attribute here, since a directive reads it so or nothing takes it as an input.`;
+}
+
+function takesFixedTexts(
+  directive: ts.ClassDeclaration,
+  name: string,
+  { sources: { checker } }: Run,
+): boolean {
+  const member = checker.getTypeAtLocation(directive).getProperty(name);
+  const type = member && checker.getTypeOfSymbol(member);
+  // That of a signal is what it gives.
+  const value = type?.getCallSignatures()[0]?.getReturnType() ?? type;
+  return !!value && partsOf(value.getNonNullableType()).every((each) => each.isStringLiteral());
 }
 
 function cutsSentence(node: Node): boolean {

@@ -1,6 +1,7 @@
 import * as ng from '@angular/compiler';
 import ts from 'typescript';
 import type { Edits } from '../../code/edits';
+import { memberName } from '../../code/template-values';
 import type { Code } from '../../text/nodes';
 import type { Sources } from '../scripts/sources';
 import type { Value } from './draft';
@@ -36,25 +37,23 @@ function withDefault({ code, use }: Value, { edits, types, sources }: ValueConte
   const empty = use === 'plural' ? '0' : "''";
   const { holding, all } = conditionsAt(code.parent);
 
+  const spelt = emptinessOf(code.ast);
+  if (spelt === 'always') return empty;
+  const isTrusted = sources.checksNull && value && !value.mayBeEmpty && !value.isUnset;
+  const takesDefault = !sources.checksNull || (value?.mayBeEmpty && !narrows(all, typed));
+
   let passed = `$any(${text}) ?? ${empty}`;
-  const isComputed = code.ast instanceof ng.Binary && !/^(\|\||&&|\?\?)$/.test(code.ast.operation);
-  if (isComputed || holding.includes(typed)) passed = text;
-  else if (
-    value &&
-    !value.mayBeEmpty &&
-    !value.isUnset &&
-    (sources.checksNull || isSpelt(code.ast))
-  )
-    passed = text;
-  else if (!sources.checksNull || (value?.mayBeEmpty && !narrows(all, typed)))
-    passed = `${operand(code, edits)} ?? ${empty}`;
+  if (spelt === 'never' || isTrusted || holding.includes(typed)) passed = text;
+  else if (takesDefault) passed = `${operand(code, edits)} ?? ${empty}`;
 
   // A message prints a list with spaces, and ICU prints nothing for `false`.
   const printsOtherwise = (type: ts.Type): boolean =>
     (sources.checker.isArrayLikeType(type) &&
       !(type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Null | ts.TypeFlags.Undefined))) ||
     !!(type.flags & ts.TypeFlags.BooleanLike);
-  if (use === 'plural' || !value || !partsOf(value.type).some(printsOtherwise)) return passed;
+  const isList = code.ast instanceof ng.LiteralArray;
+  if (use === 'plural' || !(isList || (value && partsOf(value.type).some(printsOtherwise))))
+    return passed;
   return `'' + ${passed === text ? operand(code, edits) : `(${passed})`}`;
 }
 
@@ -67,17 +66,27 @@ function narrows(conditions: readonly string[], typed: string): boolean {
   return conditions.some((condition) => paths.some((path) => plain(condition).includes(path)));
 }
 
-/** Whether the code itself shows that it gives a value. */
-function isSpelt(ast: ng.AST | undefined): boolean {
-  if (ast instanceof ng.ParenthesizedExpression) return isSpelt(ast.expression);
-  if (ast instanceof ng.Conditional) return isSpelt(ast.trueExp) && isSpelt(ast.falseExp);
-  if (ast instanceof ng.Binary)
-    return !/^(\|\||&&|\?\?)$/.test(ast.operation) || isSpelt(ast.right);
-  return (
-    ast instanceof ng.LiteralPrimitive ||
-    ast instanceof ng.TemplateLiteral ||
-    ast instanceof ng.PrefixNot
-  );
+/** What the code itself shows, whatever the types. TypeScript refuses a `??` after all but `maybe`. */
+function emptinessOf(ast: ng.AST | undefined): 'always' | 'never' | 'maybe' {
+  if (ast instanceof ng.ParenthesizedExpression || ast instanceof ng.NonNullAssert)
+    return emptinessOf(ast.expression);
+  if (ast instanceof ng.Call && memberName(ast.receiver) === '$any')
+    return emptinessOf(ast.args[0]);
+  if (ast instanceof ng.LiteralPrimitive)
+    return ast.value === null || ast.value === undefined ? 'always' : 'never';
+  if (ast instanceof ng.VoidExpression) return 'always';
+  if (ast instanceof ng.Conditional) {
+    const [yes = 'maybe', no] = [ast.trueExp, ast.falseExp].map(emptinessOf);
+    return yes === no ? yes : 'maybe';
+  }
+  if (ast instanceof ng.Binary && /^(\|\||&&|\?\?)$/.test(ast.operation))
+    return ast.operation !== '&&' && emptinessOf(ast.right) === 'never' ? 'never' : 'maybe';
+  return !ast ||
+    'receiver' in ast ||
+    ast instanceof ng.BindingPipe ||
+    ast instanceof ng.TaggedTemplateLiteral
+    ? 'maybe'
+    : 'never';
 }
 
 function asBoolean(code: Code, edits: Edits): string {

@@ -5,6 +5,7 @@ import { lineAt } from '../../text/template-text';
 import { angularMessages } from '../localize/angular-messages';
 import { TemplateCarrier } from '../localize/carry-template-text';
 import { originOf } from '../localize/origin';
+import type { Wanted } from '../messages/message-book';
 import { branchOfClass } from '../messages/names';
 import { allPieces, type Phrase } from '../messages/phrase';
 import type { Run } from '../run';
@@ -40,13 +41,7 @@ export class TemplateRewriter {
       return passage.inner.forEach((inner) => this.convert(inner));
 
     const obstacle = obstacleOf(passage, draft, this.job.component, this.run);
-    const branch = branchOfClass(this.job.component.declaration.name?.text);
-    const wanted = {
-      branch,
-      id: this.carrier.customId(origin),
-      phrase: draft.phrase,
-      translations,
-    };
+    const wanted = this.wanted(passage, draft, translations);
     // A text that stays still gets its message if that saves translations.
     const entry = !obstacle || translations.size ? this.run.book.enter(wanted) : undefined;
     if (entry) this.run.report.noteEntry(this.placeOf(passage), entry, wanted.id);
@@ -67,7 +62,7 @@ export class TemplateRewriter {
         ...this.placeOf(each),
         text: each.text,
         reason: why,
-        key: each === passage ? key : undefined,
+        key: each === passage ? key : this.rescue(each),
       });
     }
   }
@@ -85,6 +80,25 @@ export class TemplateRewriter {
         if (isIdle) this.writer.remove(mark);
       }
     }
+  }
+
+  /** Saves the translations of a part of a text that is left, and gives their key. */
+  private rescue(passage: Passage): string | undefined {
+    const draft = this.draftOf(passage);
+    const translations = this.carrier.translations(draft, originOf(passage));
+    const isWorthIt = [...translations.values()].some(({ phrase }) => hasText(phrase));
+    return isWorthIt
+      ? this.run.book.enter(this.wanted(passage, draft, translations))?.key
+      : undefined;
+  }
+
+  private wanted(
+    passage: Passage,
+    { phrase }: Draft,
+    translations: Wanted['translations'],
+  ): Wanted {
+    const branch = branchOfClass(this.job.component.declaration.name?.text);
+    return { branch, id: this.carrier.customId(originOf(passage)), phrase, translations };
   }
 
   private draftOf(passage: Passage): Draft {

@@ -25,7 +25,8 @@ export class ValueTypes {
 
   constructor(
     private readonly sources: Sources,
-    private readonly component: ts.ClassDeclaration,
+    /** Absent if several components share the template, whose members may differ. */
+    private readonly component: ts.ClassDeclaration | undefined,
   ) {
     this.checker = sources.checker;
   }
@@ -70,7 +71,8 @@ export class ValueTypes {
 
   private ofName(name: string, place: Container | undefined, steps: number): ValueType | undefined {
     const local = place && findLocal(name, place);
-    if (!local) return this.ofMember(this.checker.getTypeAtLocation(this.component), name);
+    if (!local)
+      return this.component && this.ofMember(this.checker.getTypeAtLocation(this.component), name);
     if (local.kind === 'counter') return sure(this.checker.getNumberType());
     const value = 'of' in local ? this.of(local.of, local.place, steps) : undefined;
     if (!value || local.kind === 'value') return value;

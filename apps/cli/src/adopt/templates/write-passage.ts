@@ -1,6 +1,6 @@
 import { Edits } from '../../code/edits';
 import type { Component } from '../../text/components';
-import { attributeOf, attributesEnd, type Attribute, type Root } from '../../text/nodes';
+import { attributesEnd, type Attribute, type Root } from '../../text/nodes';
 import type { AttributeText, ExpressionText, Sentence } from '../../text/passages';
 import type { TemplateText } from '../../text/template-text';
 import type { Entry } from '../messages/message-book';
@@ -16,6 +16,8 @@ export interface Rewriting {
   readonly component: Component;
   readonly template: TemplateText;
   readonly root: Root;
+  /** Whether other components have the same template. */
+  readonly isShared: boolean;
   isStyled(name: string): boolean;
 }
 
@@ -31,7 +33,7 @@ export class PassageWriter {
     private readonly run: Run,
   ) {
     this.edits = new Edits(job.template.text);
-    this.types = new ValueTypes(run.sources, job.component.declaration);
+    this.types = new ValueTypes(run.sources, job.isShared ? undefined : job.component.declaration);
   }
 
   sentence(sentence: Sentence, draft: Draft, entry: Entry): void {
@@ -63,8 +65,8 @@ export class PassageWriter {
       );
       this.edits.insert((space ?? sentence).end, commentsIn(sentence, [], this.edits).join(''));
     }
-    const mark = marked && isAllMarked && attributeOf(marked, 'i18n');
-    if (mark) this.remove(mark);
+    for (const each of marked && isAllMarked ? marked.attributes : [])
+      if (each.name === 'i18n') this.remove(each);
   }
 
   /** An option without a value submits its text, which must not change with the language. */
@@ -92,7 +94,8 @@ export class PassageWriter {
 
   attribute(passage: AttributeText, binding: string, draft: Draft, entry: Entry): void {
     this.edits.replace(passage, `${binding}=${quoted(this.piped(draft, entry, "'"))}`);
-    if (passage.mark) this.remove(passage.mark);
+    for (const each of passage.element.attributes)
+      if (each.name === passage.mark?.name) this.remove(each);
   }
 
   literal(literal: ExpressionText, draft: Draft, entry: Entry): void {
