@@ -21,8 +21,8 @@ export async function openDictionaries(
     DictionaryFolder.read(path, { ...config, sourceLanguage }, terminal);
   if (config.sourceLanguage) return read(config.sourceLanguage);
 
-  // Any source will do to learn which languages there are.
-  const sizes = (await read('en')).sizes();
+  // To learn which languages there are, name a source that cannot be taken for one of them.
+  const sizes = (await read('zxx')).sizes();
   const locale = sourceLocaleOf(config);
   if (locale)
     return read(

@@ -163,6 +163,20 @@ describe('marked templates', () => {
     expect(read('src/cart.html')).not.toContain('i18n-title');
   });
 
+  it('runs again on a project with two kinds of English', async () => {
+    workspace({
+      ...cartProject('<p i18n="@@a">Color</p>'),
+      ...angularJson({ 'en-GB': 'gb.xlf' }, 'en-US'),
+      'gb.xlf': returned('en-US', 'en-GB', unit('a', 'Color', 'Colour')),
+    });
+    await report('adopt');
+    expect((await report('adopt')).files).toEqual([]);
+    expect(['en-US', 'en-GB'].map((tag) => readJson(`public/i18n/${tag}.json`).a)).toEqual([
+      'Color',
+      'Colour',
+    ]);
+  });
+
   it('keeps an id free for its own text, and says if it has another', async () => {
     workspace({
       ...cartProject('<p>Save</p><p i18n="@@cart.save">Store</p><p i18n="@@old">New</p>'),
