@@ -1,11 +1,13 @@
 import ts from 'typescript';
 import type { CodeModel } from '../code/code-model';
+import { declarationOfSymbol } from '../code/declarations';
+import { descendants } from '../code/descendants';
 import type { Findings, KeyUse } from '../code/findings';
 import { ImportGraph } from '../code/import-graph';
 import { referencesByKey } from '../code/key-usage';
 import { onlyText } from '../code/key-values';
 import { property } from '../code/property';
-import { descendants, RouteReader, type RouteNode } from '../code/route-tree';
+import { RouteReader, type RouteNode } from '../code/route-tree';
 import type { ReadCode } from '../code/scan-files';
 import { bootstrapFiles } from '../code/scan-routes';
 import type { DictionaryFolder, Scope } from '../dictionaries/dictionary-folder';
@@ -25,20 +27,22 @@ export async function scopeNotLoaded(
   folder: DictionaryFolder,
   config: Config,
 ): Promise<Problem[]> {
+  // Transloco and ngx-translate load their files in other ways.
+  const hasStore = sources.some(({ text }) => text.includes('provideI18nStore('));
+  if (!hasStore || findings.usesTransloco) return [];
+
   const holders = scopesByKey(folder);
   const references = referencesByKey(folder);
   const uses = findings.keys
     .flatMap((use) => [use.key, ...(references.get(use.key) ?? [])].map((key) => ({ ...use, key })))
     .filter(({ key }) => holders.has(key));
-  // Transloco and ngx-translate load their files in other ways.
-  const hasStore = sources.some(({ text }) => text.includes('provideI18nStore('));
-  if (!uses.length || !hasStore || findings.usesTransloco) return [];
+  if (!uses.length) return [];
 
   const imports = new ImportGraph(checker);
   const components = await ComponentGraph.read(sources, imports, checker, config);
   const problems = new Map<KeyUse, Problem>();
   const withScopes = (loaded: Loaded, nodes: readonly ts.Node[]): Loaded => {
-    const names = nodes.flatMap((node) => scopeNames(node, model, checker, imports));
+    const names = nodes.flatMap((node) => scopeNames(node, model, checker));
     return loaded === 'any' || names.includes(undefined)
       ? 'any'
       : new Set([...loaded, ...(names as string[])]);
@@ -47,11 +51,7 @@ export async function scopeNotLoaded(
   function report(own: readonly KeyUse[], loaded: Loaded, where: string): void {
     for (const use of own) {
       const scopes = holders.get(use.key) ?? [];
-      if (
-        loaded === 'any' ||
-        problems.has(use) ||
-        scopes.some(({ name }) => !name || loaded.has(name))
-      )
+      if (loaded === 'any' || problems.has(use) || scopes.some(({ name }) => loaded.has(name)))
         continue;
       const name = scopes[0]?.name;
       const remedy =
@@ -129,7 +129,7 @@ export async function scopeNotLoaded(
 
 const SHELL = 'The shell';
 
-/** For each key and branch that a scope has, all that have it, the root included. */
+/** For each key and branch that the root lacks, the scopes that have it. */
 function scopesByKey(folder: DictionaryFolder): Map<string, Scope[]> {
   const holders = new Map<string, Scope[]>();
   for (const scope of folder.scopes) {
@@ -156,16 +156,15 @@ function scopeNames(
   node: ts.Node,
   model: CodeModel,
   checker: ts.TypeChecker,
-  imports: ImportGraph,
   depth = 0,
 ): (string | undefined)[] {
   const inner = (each: ts.Node | undefined): (string | undefined)[] =>
-    each && depth < 10 ? scopeNames(each, model, checker, imports, depth + 1) : [undefined];
+    each && depth < 10 ? scopeNames(each, model, checker, depth + 1) : [undefined];
   if (ts.isArrayLiteralExpression(node)) return node.elements.flatMap(inner);
   if (ts.isSpreadElement(node) || ts.isAsExpression(node) || ts.isSatisfiesExpression(node))
     return inner(node.expression);
   const declaration = ts.isIdentifier(node)
-    ? imports.declarationOf(checker.getSymbolAtLocation(node))
+    ? declarationOfSymbol(checker.getSymbolAtLocation(node), checker)
     : undefined;
   if (declaration && ts.isVariableDeclaration(declaration)) return inner(declaration.initializer);
   return [onlyText(model.valuesOf(property(node, 'name') ?? node))];

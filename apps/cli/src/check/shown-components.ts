@@ -1,12 +1,13 @@
 import ts from 'typescript';
+import { declarationOfSymbol } from '../code/declarations';
+import { descendants } from '../code/descendants';
 import type { Place } from '../code/findings';
 import { isImportCall, type ImportGraph } from '../code/import-graph';
 import { property } from '../code/property';
-import { descendants } from '../code/route-tree';
 import { portablePath } from '../files/portable-path';
 import { newTextFile } from '../files/text-file';
 import type { Config } from '../project/config';
-import { readComponents, type Component } from '../text/components';
+import { isStandalone, readComponents, type Component } from '../text/components';
 import { lineAt } from '../text/template-text';
 
 /** Which of the project's components show which. */
@@ -52,11 +53,9 @@ export class ComponentGraph {
     const known = this.children.get(component);
     if (known) return known;
     const { metadata, declaration, template } = component;
-    const isStandalone = property(metadata, 'standalone')?.kind !== ts.SyntaxKind.FalseKeyword;
     const imported = new Set(this.namedIn(property(metadata, 'imports')));
     const inTemplate = [...this.byClass.values()].filter((other) => {
-      const needsImport =
-        isStandalone && property(other.metadata, 'standalone')?.kind !== ts.SyntaxKind.FalseKeyword;
+      const needsImport = isStandalone(metadata) && isStandalone(other.metadata);
       // Two components may share a selector, and then the import tells which it is.
       const isRivalled =
         needsImport &&
@@ -99,7 +98,9 @@ export class ComponentGraph {
         (node) =>
           ts.isIdentifier(node) && !isLookedUp(node) && !ts.isPropertyAccessExpression(node.parent),
       )
-      .flatMap((node) => this.imports.declarationOf(this.checker.getSymbolAtLocation(node)) ?? [])
+      .flatMap(
+        (node) => declarationOfSymbol(this.checker.getSymbolAtLocation(node), this.checker) ?? [],
+      )
       .filter((declaration) => this.byClass.has(declaration));
   }
 }

@@ -1,5 +1,6 @@
 import ts from 'typescript';
 import { portablePath } from '../files/portable-path';
+import { declarationOfSymbol } from './declarations';
 import { concatenate, exactly, shared, templatePrefix, UNKNOWN, type KeyValue } from './key-values';
 
 /** Steps through variables after which a value counts as unknown. It also ends cycles. */
@@ -166,8 +167,7 @@ export class CodeModel {
         ? ts.isIdentifier(name) || ts.isPropertyAccessExpression(name)
         : ts.isStringLiteralLike(name);
     const symbol = isName ? this.checker.getSymbolAtLocation(name) : undefined;
-    const isAlias = symbol && symbol.flags & ts.SymbolFlags.Alias;
-    return (isAlias ? this.checker.getAliasedSymbol(symbol) : symbol)?.valueDeclaration;
+    return declarationOfSymbol(symbol, this.checker);
   }
 }
 

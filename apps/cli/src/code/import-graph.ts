@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { declarationOfName } from './declarations';
 
 const LAZY_PROPERTIES = ['loadChildren', 'loadComponent'];
 
@@ -23,12 +24,6 @@ export class ImportGraph {
   fileOf(specifier: ts.Node | undefined): ts.SourceFile | undefined {
     const module = specifier && this.checker.getSymbolAtLocation(specifier)?.valueDeclaration;
     return module && ts.isSourceFile(module) ? module : undefined;
-  }
-
-  /** Where a value is declared, through any imports and re-exports. */
-  declarationOf(symbol: ts.Symbol | undefined): ts.Declaration | undefined {
-    const isAlias = symbol && symbol.flags & ts.SymbolFlags.Alias;
-    return (isAlias ? this.checker.getAliasedSymbol(symbol) : symbol)?.valueDeclaration;
   }
 
   private importsOf(file: ts.SourceFile): ts.SourceFile[] {
@@ -56,9 +51,7 @@ export class ImportGraph {
       return [this.fileOf(moduleSpecifier)];
     return bindings.elements
       .filter((element) => !ts.isTypeOnlyImportDeclaration(element))
-      .map(({ name }) =>
-        this.declarationOf(this.checker.getSymbolAtLocation(name))?.getSourceFile(),
-      );
+      .map(({ name }) => declarationOfName(name, this.checker)?.getSourceFile());
   }
 }
 

@@ -1,5 +1,7 @@
 import ts from 'typescript';
 import { type CodeModel, unwrap } from './code-model';
+import { declarationOfName, declarationOfSymbol } from './declarations';
+import { descendants } from './descendants';
 import { type ImportGraph, isImportCall } from './import-graph';
 import { onlyText } from './key-values';
 import { property } from './property';
@@ -69,7 +71,7 @@ export class RouteReader {
       }));
     }
     return ts.isIdentifier(node) || ts.isPropertyAccessExpression(node)
-      ? inner(this.declarationOf(node))
+      ? inner(declarationOfName(node, this.checker))
       : [];
   }
 
@@ -91,7 +93,7 @@ export class RouteReader {
       path: textOf('path'),
       redirectTo: textOf('redirectTo'),
       node,
-      component: component ?? (eager && this.declarationOf(eager)),
+      component: component ?? (eager && declarationOfName(eager, this.checker)),
       scopes: [],
     };
     if (component === null || routes === null) return { ...known, files: undefined, children: [] };
@@ -111,7 +113,9 @@ export class RouteReader {
   private scopesOf(call: ts.CallExpression): readonly ts.Node[] {
     if (this.model.importedName(call.expression) === 'provideWithTranslations')
       return call.arguments.slice(1);
-    return this.declarationOf(call.expression)?.getText().includes('provideWithTranslations')
+    return declarationOfName(call.expression, this.checker)
+      ?.getText()
+      .includes('provideWithTranslations')
       ? [call]
       : [];
   }
@@ -119,7 +123,9 @@ export class RouteReader {
   /** The export that a `loadChildren` or `loadComponent` gives; `null` if there is one that cannot be found. */
   private lazyTarget(loader: ts.Expression | undefined): ts.Declaration | null | undefined {
     if (!loader) return undefined;
-    const nodes = descendants((ts.isIdentifier(loader) && this.declarationOf(loader)) || loader);
+    const nodes = descendants(
+      (ts.isIdentifier(loader) && declarationOfName(loader, this.checker)) || loader,
+    );
     const [call, other] = nodes.filter(isImportCall);
     const file = !other && this.graph.fileOf(call?.arguments[0]);
     const module = file && this.checker.getSymbolAtLocation(file);
@@ -127,24 +133,6 @@ export class RouteReader {
     const exports = this.checker.getExportsOfModule(module);
     const names = [...nodes.filter(ts.isIdentifier).map(({ text }) => text), 'default'];
     const symbol = names.map((name) => exports.find((each) => each.name === name)).find(Boolean);
-    return this.graph.declarationOf(symbol) ?? null;
+    return declarationOfSymbol(symbol, this.checker) ?? null;
   }
-
-  private declarationOf(node: ts.Node): ts.Declaration | undefined {
-    return this.graph.declarationOf(
-      ts.isShorthandPropertyAssignment(node.parent)
-        ? this.checker.getShorthandAssignmentValueSymbol(node.parent)
-        : this.checker.getSymbolAtLocation(node),
-    );
-  }
-}
-
-export function descendants(root: ts.Node): ts.Node[] {
-  const found: ts.Node[] = [];
-  const visit = (node: ts.Node): void => {
-    found.push(node);
-    ts.forEachChild(node, visit);
-  };
-  visit(root);
-  return found;
 }

@@ -12,17 +12,11 @@ export class SourceEdits {
     return known.edits;
   }
 
-  /** Each file that changes, with its new text. */
-  results(): { file: TextFile; text: string }[] {
-    return [...this.files.values()]
-      .map(({ file, edits }) => ({ file, text: edits.apply() }))
-      .filter(({ file, text }) => text !== file.text)
-      .sort((a, b) => (a.file.path < b.file.path ? -1 : 1));
-  }
-
   async changes(): Promise<Proposal[]> {
     const changes = await Promise.all(
-      this.results().map(({ file, text }) => changeText(file, text)),
+      [...this.files.values()]
+        .sort((a, b) => (a.file.path < b.file.path ? -1 : 1))
+        .map(({ file, edits }) => changeText(file, edits.apply())),
     );
     return changes.flat().map(withoutMessages);
   }

@@ -86,3 +86,8 @@ export function literalOf(
       : node;
   return value && ts.isStringLiteralLike(value) ? value : undefined;
 }
+
+/** Whether a component has its own `imports`, and not those of a module. */
+export function isStandalone(metadata: ts.Node): boolean {
+  return property(metadata, 'standalone')?.kind !== ts.SyntaxKind.FalseKeyword;
+}

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import ts from 'typescript';
-import { descendants } from '../../code/route-tree';
+import { descendants } from '../../code/descendants';
 import type { TextFile } from '../../files/text-file';
 import type { Component } from '../../text/components';
 import { lineAt } from '../../text/template-text';

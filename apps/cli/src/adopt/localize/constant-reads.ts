@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { unwrap } from '../../code/code-model';
-import { descendants } from '../../code/route-tree';
+import { declarationOfName } from '../../code/declarations';
+import { descendants } from '../../code/descendants';
 import type { Sources } from '../scripts/sources';
 import { templateReads, type Read } from './template-reads';
 
@@ -83,11 +84,7 @@ function referencesTo(
     if (node === declaration.name || ts.isImportSpecifier(parent) || ts.isExportSpecifier(parent))
       return false;
     if (ts.findAncestor(node, ts.isTypeNode)) return false;
-    const symbol = ts.isShorthandPropertyAssignment(parent)
-      ? checker.getShorthandAssignmentValueSymbol(parent)
-      : checker.getSymbolAtLocation(node);
-    const isAlias = symbol && symbol.flags & ts.SymbolFlags.Alias;
-    return (isAlias ? checker.getAliasedSymbol(symbol) : symbol)?.valueDeclaration === declaration;
+    return declarationOfName(node, checker) === declaration;
   };
   // An import or an export may give it another name.
   const aliases = scripts.flatMap(({ file }) =>

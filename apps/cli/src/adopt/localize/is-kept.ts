@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { descendants } from '../../code/route-tree';
+import { descendants } from '../../code/descendants';
 
 const STORES = /^this\..*\.(set|next|push|update)$/s;
 const FOLLOWS_SIGNALS = /^(computed|effect|linkedSignal)$/;

@@ -1,9 +1,10 @@
 import ts from 'typescript';
 import { unwrap } from '../../code/code-model';
+import { declarationOfName } from '../../code/declarations';
 import { property } from '../../code/property';
 import type { SourceEdits } from '../../code/source-edits';
 import type { TextFile } from '../../files/text-file';
-import type { Component } from '../../text/components';
+import { isStandalone, type Component } from '../../text/components';
 import type { Sources } from './sources';
 
 const PACKAGE = 'ngx-i18n-store';
@@ -78,9 +79,11 @@ export class Imports {
 
   /** The decorator whose `imports` a component's template sees. */
   private ownerOf({ metadata, declaration }: Component): ts.ObjectLiteralExpression | undefined {
-    if (property(metadata, 'standalone')?.kind !== ts.SyntaxKind.FalseKeyword) return metadata;
+    if (isStandalone(metadata)) return metadata;
     const declares = (list: ts.Node | undefined): boolean =>
-      this.listed(list).some((node) => this.declarationOf(node) === declaration);
+      this.listed(list).some(
+        (node) => declarationOfName(node, this.sources.checker) === declaration,
+      );
     return this.sources.classes.find(
       ({ kind, metadata: own }) =>
         kind === 'NgModule' && own && declares(property(own, 'declarations')),
@@ -96,7 +99,7 @@ export class Imports {
     if (ts.isSpreadElement(node)) return inner(node.expression);
     if (ts.isCallExpression(node))
       return ts.isPropertyAccessExpression(node.expression) ? [node.expression.expression] : [];
-    const declaration = this.declarationOf(node);
+    const declaration = declarationOfName(node, this.sources.checker);
     if (declaration && ts.isVariableDeclaration(declaration)) return inner(declaration.initializer);
     const module = this.sources.classes.find(
       (each) => each.declaration === declaration && each.kind === 'NgModule',
@@ -106,15 +109,6 @@ export class Imports {
       node,
       ...inner(exported).filter((each) => this.importOf(each)?.name.startsWith('Translate')),
     ];
-  }
-
-  private declarationOf(node: ts.Node): ts.Declaration | undefined {
-    const { checker } = this.sources;
-    const symbol = ts.isShorthandPropertyAssignment(node.parent)
-      ? checker.getShorthandAssignmentValueSymbol(node.parent)
-      : checker.getSymbolAtLocation(node);
-    const isAlias = symbol && symbol.flags & ts.SymbolFlags.Alias;
-    return (isAlias ? checker.getAliasedSymbol(symbol) : symbol)?.valueDeclaration;
   }
 
   private importOf(node: ts.Node): { name: string; from: string } | undefined {

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { property } from '../../code/property';
-import { descendants } from '../../code/route-tree';
+import { descendants } from '../../code/descendants';
 import type { TextFile } from '../../files/text-file';
 import { decorated } from '../../text/components';
 import type { Run } from '../run';
