@@ -8,8 +8,8 @@ export interface CheckedMessage {
   /** Absent if the message is not written or translated yet. */
   readonly text?: string;
   readonly needsReview?: boolean;
-  /** Whether it translates an earlier wording of its source. */
-  readonly isOutdated?: boolean;
+  /** If it translates an earlier wording of its source, what to do about that. */
+  readonly outdatedRemedy?: string;
   /** Whether it is marked as not to be translated. */
   readonly isFixed?: boolean;
   /** Whether its language needs it although the source lacks it, as a plural form of its own. */

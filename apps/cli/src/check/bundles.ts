@@ -12,23 +12,30 @@ import type { ReviewMarks } from '../dictionaries/review-marks';
 import { pluralFormsOf } from '../languages/language-tag';
 import { pairById } from '../merge/pair-units';
 import { sameWording } from '../merge/wording';
+import type { SourceRecord } from '../review/source-record';
 import type { Bundle, CheckedFile, CheckedMessage } from './bundle';
 
 /** One bundle for each scope. */
-export function dictionaryBundles(folder: DictionaryFolder, marks: ReviewMarks): Bundle[] {
+export function dictionaryBundles(
+  folder: DictionaryFolder,
+  marks: ReviewMarks,
+  record: SourceRecord,
+): Bundle[] {
   const keys = folder.sourceMessages();
   const checked = (scope: Scope, language: string): CheckedFile => {
     const source = folder.file(scope);
     const file = folder.file(scope, language);
     const own = keysOfItsOwn(file, source, scope.prefix);
     const forms = pluralFormsOf(language);
+    const outdated = record.outdated(folder, scope, language);
     const places = [...file.shadowed, ...Array.from(file.lines, ([key, line]) => ({ key, line }))];
     const messages = places.map(({ key, line }): CheckedMessage => ({
       id: scope.prefix + key,
       key: scope.prefix + key,
       line,
       text: file.messages.get(key),
-      needsReview: marks.has(file, key),
+      needsReview: marks.has(file, key) || outdated.has(key),
+      outdatedRemedy: outdated.has(key) ? 'Edit it or, if it still fits, run approve.' : undefined,
       isOwn: own.has(key),
     }));
     const needs = (key: string): boolean =>
@@ -95,7 +102,7 @@ function checkedUnit(
       ? targetMessage({ id: '', source, target, bracesAreText, state: 'translated' })
       : undefined,
     needsReview: unit.state === 'needs-review' || isOutdated,
-    isOutdated,
+    outdatedRemedy: isOutdated ? 'Run merge, and review it.' : undefined,
     isLiteral: bracesAreText,
     isFixed: unit.translatable === false,
     fault: targetFaults(unit, master ?? unit, { ...options, isUnused: !master })[0],

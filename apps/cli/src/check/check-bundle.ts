@@ -90,7 +90,7 @@ function findingsOf(
   context: MessageContext,
   sources: Messages | undefined,
 ): Finding[] {
-  const { id, text, isOutdated, isLiteral } = message;
+  const { id, text, outdatedRemedy, isLiteral } = message;
   if (text === undefined) return [];
   const written = sources?.get(id)?.text;
   if (written?.trim() && !text.trim())
@@ -100,11 +100,8 @@ function findingsOf(
     checkMessage(text, { ...context, ...each, isLiteral }),
   );
   const [findings = []] = comparisons.sort((a, b) => a.length - b.length);
-  if (!isOutdated) return findings;
-  return [
-    ...findings,
-    ['outdated-translation', 'Its source has changed since. Run merge, and review it.'],
-  ];
+  if (!outdatedRemedy) return findings;
+  return [...findings, ['outdated-translation', `Its source has changed since. ${outdatedRemedy}`]];
 }
 
 /** The source texts of which a message has to agree with one. */

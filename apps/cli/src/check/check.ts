@@ -6,6 +6,7 @@ import { count } from '../program/phrases';
 import type { Terminal } from '../program/terminal';
 import { readConfig, type Config, type ProjectOptions } from '../project/config';
 import { readProject, withoutTranslations } from '../project/project';
+import { SourceRecord } from '../review/source-record';
 import type { Bundle } from './bundle';
 import { catalogueBundle, dictionaryBundles } from './bundles';
 import { checkBundle, type Tally } from './check-bundle';
@@ -30,10 +31,12 @@ export async function check(options: CheckOptions, terminal: Terminal): Promise<
   // To look for hard-coded text makes sense before a project has any translation.
   const project = await readProject({ ...options, mayBeEmpty: readsText }, terminal);
   const { config, dictionaries, catalogues } = project;
-  const bundles = [
-    ...(dictionaries ? dictionaryBundles(dictionaries, await ReviewMarks.read(config.folder)) : []),
-    ...(catalogues ? [catalogueBundle(catalogues)] : []),
-  ];
+  const bundles: Bundle[] = [];
+  if (dictionaries) {
+    const marks = await ReviewMarks.read(config.folder);
+    bundles.push(...dictionaryBundles(dictionaries, marks, await SourceRecord.read(config.folder)));
+  }
+  if (catalogues) bundles.push(catalogueBundle(catalogues));
   const languages =
     options.languages &&
     chooseKnown(options.languages, bundles, catalogues?.languageMap ?? config.languageMap);

@@ -1,6 +1,7 @@
 import type { ReviewMarks } from '../dictionaries/review-marks';
 import type { Terminal } from '../program/terminal';
 import type { Config } from '../project/config';
+import type { SourceRecord } from '../review/source-record';
 import type { Screen } from './screen';
 import type { Row, Table } from './table';
 import type { Tracker } from './tracker';
@@ -10,6 +11,7 @@ export interface Conversion {
   readonly table: Table;
   readonly config: Config;
   readonly marks: ReviewMarks;
+  readonly record: SourceRecord;
   readonly screen: Screen;
   readonly tracker: Tracker;
   readonly terminal: Terminal;

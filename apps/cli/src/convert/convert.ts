@@ -7,6 +7,7 @@ import { Languages } from '../languages/languages';
 import { EXIT, type Outcome, type OutputOptions } from '../program/outcome';
 import type { Terminal } from '../program/terminal';
 import { readConfig, type Config, type ProjectOptions } from '../project/config';
+import { SourceRecord } from '../review/source-record';
 import { chooseRows, workloads } from './choose-rows';
 import type { Conversion } from './conversion';
 import { openDestination, type Destination } from './destination';
@@ -35,8 +36,9 @@ export async function convert(options: ConvertOptions, terminal: Terminal): Prom
   const destination = await openDestination(options, config, terminal);
   const marks = await ReviewMarks.read(config.folder);
   const sent = await SentTexts.read(config.folder);
-  const context = { config, marks, destination, terminal, sent };
-  const { table, isProject, parentsOf } = await readTable(options, context);
+  const record = await SourceRecord.read(config.folder);
+  const context = { config, marks, record, destination, terminal, sent };
+  const { table, isProject, parentsOf, recordChanges = [] } = await readTable(options, context);
   const { inputs } = options;
   if (!table.languages.length || (!table.rows.size && inputs.every((path) => !extname(path)))) {
     throw new I18nError(
@@ -64,7 +66,7 @@ export async function convert(options: ConvertOptions, terminal: Terminal): Prom
   const outward = isProject ? 'out' : 'other';
   const tracker = new Tracker(table, sent, destination.isProject ? 'in' : outward);
   const screen = new Screen(table, tracker, options.force);
-  const settings = { table, config, marks, screen, tracker, terminal, sourceLanguage };
+  const settings = { table, config, marks, record, screen, tracker, terminal, sourceLanguage };
   const conversion: Conversion = { ...options, ...settings, languages, asked, rowsFor };
   const changes = await writeDestination(destination, conversion);
   tracker.recordReturns();
@@ -75,11 +77,15 @@ export async function convert(options: ConvertOptions, terminal: Terminal): Prom
     );
   }
 
+  const recorded = destination.isProject
+    ? await record.changes(destination.folder, changes)
+    : recordChanges;
+
   const work = options.only && workloads(languages, sourceLanguage, rowsFor);
   const { leftOut } = table;
   return {
     // The marks first: no text in doubt is ever on the disk without its mark.
-    changes: [...marks.changes(), ...changes, ...sent.changes()],
+    changes: [...marks.changes(), ...changes, ...recorded, ...sent.changes()],
     lines: reportLines(conversion, work ?? [], options.all),
     data: { keys: table.rows.size, languages, work, leftOut, stale: screen.stale },
     warnings: [...(destination.isProject ? [] : losses(format, conversion)), ...table.warnings],

@@ -1,12 +1,16 @@
 import { existsSync } from 'node:fs';
+import { DictionaryFolder } from '../dictionaries/dictionary-folder';
 import { portablePath } from '../files/portable-path';
+import type { Proposal } from '../gate/proposal';
 import { contains } from '../languages/angular-apps';
 import { parentsOf } from '../languages/language-tag';
 import { Languages } from '../languages/languages';
 import type { ProjectOptions } from '../project/config';
 import { readProject } from '../project/project';
+import type { SourceRecord } from '../review/source-record';
 import { addCatalogue } from './add-catalogue';
 import { projectFolder, sourceLanguageOf, type Destination } from './destination';
+import { flagOutdated } from './flag-outdated';
 import type { InputContext } from './input-context';
 import { addFolder, readInputs } from './read-inputs';
 import type { SentTexts } from './sent-texts';
@@ -20,12 +24,15 @@ interface ReadOptions extends ProjectOptions {
 type Context = Omit<InputContext, 'table'> & {
   readonly destination: Destination;
   readonly sent: SentTexts;
+  readonly record: SourceRecord;
 };
 
 interface Reading {
   readonly table: Table;
   /** Whether the texts are the project's own. */
   readonly isProject: boolean;
+  /** For an export of the dictionaries, what brings the record of sources up to them. */
+  readonly recordChanges?: readonly Proposal[];
   /** The languages that one falls back to. */
   parentsOf(language: string): readonly string[];
 }
@@ -51,17 +58,21 @@ export async function readTable(options: ReadOptions, context: Context): Promise
   });
   const own = projectFolder(config);
   const isProject = !!own && inputs.every((input) => contains(own, portablePath(input)));
+  if (isProject && context.record.exists) {
+    flagOutdated(table, await DictionaryFolder.read(own, config), context.record);
+  }
   return { table, isProject, parentsOf: (language) => parentsOf(language, table.languages) };
 }
 
 async function readOwn(options: ReadOptions, context: Context): Promise<Reading> {
-  const { table, ownFiles, paths, parents } = await readSources(options, context);
+  const { table, ownFiles, paths, parents, recordChanges } = await readSources(options, context);
   await readInputs(paths, { ...context, table, ownFiles });
   for (const language of parents.keys()) table.column(language);
-  return { table, isProject: true, parentsOf: (language) => parents.get(language) ?? [] };
+  const parentsIn = (language: string): readonly string[] => parents.get(language) ?? [];
+  return { table, isProject: true, recordChanges, parentsOf: parentsIn };
 }
 
-interface Sources extends Pick<InputContext, 'table' | 'ownFiles'> {
+interface Sources extends Pick<InputContext, 'table' | 'ownFiles'>, Pick<Reading, 'recordChanges'> {
   /** The catalogues that are still to be read. */
   readonly paths: readonly string[];
   readonly parents: ReadonlyMap<string, readonly string[]>;
@@ -72,9 +83,13 @@ async function readSources(options: ReadOptions, context: Context): Promise<Sour
   const { dictionaries, catalogues: set } = await readProject(options, context.terminal);
   if (dictionaries || !set) {
     const table = new Table(dictionaries?.languages ?? []);
-    if (dictionaries) addFolder(dictionaries, { ...context, table });
+    if (dictionaries) {
+      addFolder(dictionaries, { ...context, table });
+      flagOutdated(table, dictionaries, context.record);
+    }
+    const recordChanges = await context.record.changes(dictionaries, []);
     const parents = new Map(table.languages.map((tag) => [tag, parentsOf(tag, table.languages)]));
-    return { table, paths: [], parents };
+    return { table, paths: [], parents, recordChanges };
   }
   const source = sourceLanguageOf(set);
   const table = new Table([source, ...set.languages]);

@@ -75,6 +75,12 @@ export class Tracker {
     );
   }
 
+  /** Whether a text in an earlier export awaits review because it left so, and not by a translator's word. */
+  leftForReview(path: string, language: string, key: string, cell: Cell): boolean {
+    const isOnRecord = this.direction === 'out' && this.sent.knows(language);
+    return isOnRecord && this.mayReplace(path, language, key, inState(cell, 'needs-review'));
+  }
+
   noteTaken(language: string, cell: Cell, key: string, replaced: string | undefined): void {
     if (!this.follows(language)) return;
     const entry = this.returnOf(language, cell);

@@ -23,7 +23,7 @@ export async function writeCatalogueFile(
   language: string,
   conversion: Conversion,
 ): Promise<Proposal[]> {
-  const { config, sourceLanguage, tracker, table } = conversion;
+  const { config, sourceLanguage, tracker, table, record } = conversion;
   const file = await openCatalogueFile(path, config.encoding);
   const old = file.catalogue?.units ?? [];
   const isTranslation = language !== sourceLanguage || format === 'xtb' || old.some(isTranslated);
@@ -34,11 +34,22 @@ export async function writeCatalogueFile(
     throw new I18nError('would-overwrite', problem);
   }
 
+  /** Whether the project has settled a doubt that came from it, and not from a translator. */
+  const wasSettled = ({ key, cells }: Row, { state }: Unit): boolean => {
+    const cell = cells.get(language);
+    if (!cell || cell.state || tracker.direction !== 'out' || !record.exists) return false;
+    return state !== 'needs-review' || tracker.leftForReview(path, language, key, cell);
+  };
+
   const replace = new Set<string>();
   const convert = (row: Row, before: Unit | undefined): Unit => {
     const unit = withSource(row, before, sourceLanguage);
     const written = isTranslation ? withTarget(unit, row, { language, isEmpty }, conversion) : unit;
-    if (!before || written.target === before.target) return written;
+    if (!before) return written;
+    if (written.target === before.target) {
+      const isSettled = written.state === 'needs-review' && wasSettled(row, before);
+      return isSettled ? { ...written, state: 'translated' } : written;
+    }
     if (tracker.mayReplace(path, language, row.key, targetMessage(before))) replace.add(before.id);
     return written;
   };

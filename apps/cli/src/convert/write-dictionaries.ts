@@ -9,9 +9,10 @@ import { changeDictionary } from '../dictionaries/edit-dictionary';
 import type { Proposal } from '../gate/proposal';
 import { pinSourceLanguage } from '../languages/pin-source-language';
 import { count } from '../program/phrases';
+import { fingerprint } from '../review/fingerprint';
 import type { Conversion } from './conversion';
 import { requireRightLanguage } from './mislabelled';
-import { textOf, type Row } from './table';
+import { textOf, type Cell, type Row } from './table';
 
 /** A row, and where it goes. */
 interface Home {
@@ -48,9 +49,11 @@ export async function writeDictionary(
   const scope = folder?.scopes.find((each) => folder.file(each, language).path === path);
   const sources = scope && folder?.file(scope).messages;
   const homes = conversion.rowsFor([language]).map((row): Home => {
-    const sent = row.cells.get(sourceLanguage);
-    const source = sources?.get(row.key) ?? (sent && textOf(sent));
-    return { row, scope, key: row.key, source, isOutdated: false };
+    const cell = row.cells.get(sourceLanguage);
+    const sent = cell && textOf(cell);
+    const source = sources?.get(row.key) ?? sent;
+    const isOutdated = language !== sourceLanguage && sent !== undefined && sent !== source;
+    return { row, scope, key: row.key, source, isOutdated };
   });
   const job = { file, language, homes, model: flat ? undefined : table.model, isInFolder: !!scope };
   return withPin(await write(job, folder, conversion), folder, conversion);
@@ -113,7 +116,8 @@ function write(
     table.rows.has(name) || file.messages.has(name) || !!folder?.hasKey(name);
   const set = new Map<string, string>();
   const replace = new Set<string>();
-  for (const { row, scope, key, source, isOutdated } of homes) {
+  for (const home of homes) {
+    const { row, scope, key, source, isOutdated } = home;
     const cell = row.cells.get(language);
     if (!cell || (isOutdated && isSource)) continue;
     const text = textOf(cell);
@@ -134,14 +138,7 @@ function write(
     const isNew = text !== current;
     if (isNew) set.set(key, text);
     if (isNew && tracker.mayReplace(file.path, language, row.key, current)) replace.add(key);
-    if (!isInFolder) continue;
-
-    const lacksSource = isNew && source !== undefined && !row.cells.has(sourceLanguage);
-    const isInDoubt = lacksSource
-      ? tracker.hasNewSource(language, cell, row.key, source, sourceLanguage)
-      : isNew && isOutdated;
-    if (cell.state === 'needs-review' || isInDoubt) marks.mark(file, key, text);
-    else if (cell.state || isNew) marks.clear(file, key);
+    if (isInFolder) noteReview(job, home, cell, conversion);
   }
   const files = homes[0]?.scope?.files;
   if (files && tracker.direction === 'in' && !force) {
@@ -151,6 +148,26 @@ function write(
     );
   }
   return changeDictionary(file, { set, model, flat }, { replace });
+}
+
+/** Notes whether a text that is taken awaits review, and which source it was made for. */
+function noteReview({ file, language }: Job, home: Home, cell: Cell, conversion: Conversion): void {
+  const { row, key, source, isOutdated } = home;
+  const { sourceLanguage, marks, record, tracker } = conversion;
+  const text = textOf(cell);
+  const isNew = text !== file.messages.get(key);
+  const sent = row.cells.get(sourceLanguage);
+  const isInDoubt =
+    isNew && source !== undefined && !sent
+      ? tracker.hasNewSource(language, cell, row.key, source, sourceLanguage)
+      : isNew && isOutdated;
+  if (cell.state === 'needs-review' || isInDoubt) marks.mark(file, key, text);
+  else if (cell.state || isNew) marks.clear(file, key);
+
+  // A translator who only clears the state has approved the text for the source beside it.
+  const isApproved = sent && !isOutdated && cell.state && cell.state !== 'needs-review';
+  if (isInDoubt) record.note(file, key, fingerprint(sent ? textOf(sent) : ''));
+  else if (isNew || isApproved) record.settle(file, key);
 }
 
 /** A new language in the project's folder must not become its source. */

@@ -21,6 +21,8 @@ export interface Proposal extends FileChange {
   readonly asked?: Asked;
   /** The encoding of both versions, if their bytes do not tell it. */
   readonly encoding?: string;
+  /** Whether the file is a note that the commands keep for themselves, which `--check` leaves aside. */
+  readonly isBookkeeping?: boolean;
 }
 
 /** Names a message in its file. In a sheet it also has a column, by its title. */

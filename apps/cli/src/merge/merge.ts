@@ -11,6 +11,7 @@ import { firstFew, quoted } from '../program/phrases';
 import type { Terminal } from '../program/terminal';
 import type { ProjectOptions } from '../project/config';
 import { readProject, withoutTranslations } from '../project/project';
+import { SourceRecord } from '../review/source-record';
 import { emptyMasterError } from './empty-master-error';
 import { mergeCatalogue, type MergeCounts, type MergeResult } from './merge-catalogue';
 import { requireMatchingFormat } from './require-matching-format';
@@ -34,8 +35,9 @@ interface Merged {
 export async function merge(options: MergeOptions, terminal: Terminal): Promise<Outcome> {
   const project = await readProject(options, terminal);
   const { dictionaries, catalogues, config } = project;
+  const record = await SourceRecord.read(config.folder);
   const results = [
-    ...(dictionaries ? await mergeDictionaries(dictionaries, options, terminal) : []),
+    ...(dictionaries ? await mergeDictionaries(dictionaries, record, options, terminal) : []),
     ...(catalogues ? await mergeCatalogues(catalogues, options, terminal) : []),
   ];
   const lines = results.flatMap(({ file, carriedOver, counts }) => {
@@ -56,7 +58,7 @@ export async function merge(options: MergeOptions, terminal: Terminal): Promise<
   });
   const lacking = options.languages ? [] : withoutTranslations(project);
   return {
-    changes: [...pin.changes, ...changes],
+    changes: [...pin.changes, ...changes, ...(await record.changes(dictionaries, changes))],
     lines,
     data: { merged },
     warnings: [
@@ -131,6 +133,7 @@ function strayTexts(folder: DictionaryFolder, language: string): Map<string, str
 
 async function mergeDictionaries(
   folder: DictionaryFolder,
+  record: SourceRecord,
   options: MergeOptions,
   terminal: Terminal,
 ): Promise<Merged[]> {
@@ -157,7 +160,8 @@ async function mergeDictionaries(
         if (text !== undefined && !file.messages.has(key)) set.set(key, text);
       }
       const changes = await changeDictionary(file, { set, remove, model }, { remove });
-      const counts = { added: gaps.length, changed: 0, renamed: 0, unused: unused.length };
+      const changed = record.outdated(folder, scope, language).size;
+      const counts = { added: gaps.length, changed, renamed: 0, unused: unused.length };
       results.push({ file: file.path, language, counts, carriedOver: [], changes });
     }
   }

@@ -87,6 +87,14 @@ export const COMMANDS: readonly CommandDefinition[] = [
     load: async () => (await import('../check/check')).check,
   },
   {
+    usage: 'approve <keys...>',
+    description: 'say that translations which await review are right as they stand',
+    options: [languages('only these translations')],
+    examples: ['approve cart.title', 'approve cart --languages de', 'approve "*"'],
+    writes: true,
+    load: async () => (await import('../review/approve')).approve,
+  },
+  {
     usage: 'types',
     description: 'generate the types of keys and params',
     options: [

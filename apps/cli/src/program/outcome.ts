@@ -34,16 +34,14 @@ export async function finish(
 ): Promise<number> {
   const { lines = [], warnings = [], data } = outcome;
   const written = !options.dryRun && !options.check;
+  const proposals = outcome.changes?.filter(({ isBookkeeping }) => !(options.check && isBookkeeping));
   const passage =
-    outcome.changes &&
-    (await passGate(outcome.changes, { ...options, dryRun: !written }, terminal));
+    proposals && (await passGate(proposals, { ...options, dryRun: !written }, terminal));
 
   if (options.json) {
     const changed = passage && {
-      files: passage.changes.map(({ path, bytes }) => ({
-        path,
-        action: bytes ? 'write' : 'remove',
-      })),
+      files: passage.changes.filter(({ isBookkeeping }) => !isBookkeeping).map(describeChange),
+      bookkeeping: passage.changes.filter(({ isBookkeeping }) => isBookkeeping).map(describeChange),
       messages: passage.differences,
       written,
     };
@@ -55,6 +53,10 @@ export async function finish(
     if (passage) for (const line of fileLines(passage, written, options.all)) terminal.print(line);
   }
   return outcome.exitCode || (options.check && passage?.changes.length ? EXIT.findings : EXIT.ok);
+}
+
+function describeChange({ path, bytes }: Proposal): { path: string; action: string } {
+  return { path, action: bytes ? 'write' : 'remove' };
 }
 
 function fileLines({ changes, differences }: Passage, written: boolean, all = false): string[] {

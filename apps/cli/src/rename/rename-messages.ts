@@ -5,6 +5,7 @@ import { changeDictionaryText, editDictionary } from '../dictionaries/edit-dicti
 import type { KeyPath } from '../dictionaries/json-outline';
 import type { ReviewMarks } from '../dictionaries/review-marks';
 import type { Proposal } from '../gate/proposal';
+import type { SourceRecord } from '../review/source-record';
 import type { Move } from './plan-moves';
 import { renameInPlace } from './rename-in-place';
 import { Renaming } from './renaming';
@@ -21,7 +22,7 @@ interface Arrival extends Move {
 export async function renameMessages(
   folder: DictionaryFolder,
   { renaming, moves }: { readonly renaming: Renaming; readonly moves: readonly Move[] },
-  marks: ReviewMarks,
+  { marks, record }: { readonly marks: ReviewMarks; readonly record: SourceRecord },
   mend: Mend,
 ): Promise<{ changes: Proposal[]; warnings: string[] }> {
   const changes: Proposal[] = [];
@@ -34,6 +35,7 @@ export async function renameMessages(
     const marked = arrivals.filter(({ needsReview }) => needsReview);
     for (const { from } of marked) marks.clear(fileOf(from.scope), from.key);
     for (const { to, text } of marked) marks.mark(fileOf(to.scope), to.key, text ?? '');
+    if (record.exists) carryRecord(record, folder, language, arrivals);
 
     for (const scope of folder.scopes) {
       const file = fileOf(scope);
@@ -62,6 +64,33 @@ export async function renameMessages(
   return { changes, warnings };
 }
 
+/** A new key, or a new name in a reference, makes no translation outdated and none current. */
+function carryRecord(
+  record: SourceRecord,
+  folder: DictionaryFolder,
+  language: string,
+  arrivals: readonly Arrival[],
+): void {
+  for (const scope of folder.scopes) {
+    const places = placesOf(scope, arrivals);
+    const outdated = record.outdated(folder, scope, language);
+    for (const key of folder.file(scope, language).messages.keys()) {
+      const to = places.get(key) ?? { scope, key };
+      const file = folder.file(to.scope, language);
+      const madeFor = outdated.get(key);
+      if (madeFor) record.note(file, to.key, madeFor);
+      else record.settle(file, to.key);
+    }
+  }
+}
+
+/** Where the keys of a scope go. */
+function placesOf(scope: Scope, moves: readonly Move[]): Map<string, Move['to']> {
+  return new Map(
+    moves.filter(({ from }) => from.scope === scope).map(({ from, to }) => [from.key, to]),
+  );
+}
+
 function arrivalsFrom(
   scope: Scope,
   file: DictionaryFile,
@@ -69,9 +98,7 @@ function arrivalsFrom(
   marks: ReviewMarks,
   mend: Mend,
 ): Arrival[] {
-  const places = new Map(
-    moves.filter(({ from }) => from.scope === scope).map(({ from, to }) => [from.key, to]),
-  );
+  const places = placesOf(scope, moves);
   return [...file.lines.keys()].flatMap((key) => {
     const message = file.messages.get(key) ?? null;
     const text = message && mend(message, scope.prefix + key, file, scope);

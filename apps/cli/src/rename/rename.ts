@@ -15,6 +15,7 @@ import { printDiff } from '../program/print-diff';
 import type { Terminal } from '../program/terminal';
 import { readConfig, type Config, type ProjectOptions } from '../project/config';
 import { readDictionaries } from '../project/project';
+import { SourceRecord } from '../review/source-record';
 import { isGeneratedTypes } from '../types/print-types';
 import { planMoves, type Move } from './plan-moves';
 import { renameReferences } from './references';
@@ -53,10 +54,11 @@ export async function rename(options: RenameOptions, terminal: Terminal): Promis
   const { changed, unfollowed } = renameInCode({ renaming, findings, aliases, old, files, edits });
 
   const marks = await ReviewMarks.read(config.folder);
+  const record = await SourceRecord.read(config.folder);
   const { changes: messages, warnings } = await renameMessages(
     folder,
     { renaming, moves },
-    marks,
+    { marks, record },
     (message, key, file, scope) => {
       const { text, unsure } = renameReferences(message, key, scope, {
         renaming,
@@ -81,6 +83,7 @@ export async function rename(options: RenameOptions, terminal: Terminal): Promis
   );
 
   const changes = [...messages, ...(await edits.changes()), ...marks.changes()];
+  if (record.exists) changes.push(...(await record.changes(folder, messages)));
   const listed = inOrder(unfollowed);
   const lines = listed.map(
     ({ file, line, expression, reason }) =>

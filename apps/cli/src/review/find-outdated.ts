@@ -1,0 +1,62 @@
+import { pluralForm } from '../dictionaries/own-keys';
+import { fingerprint } from './fingerprint';
+import type { Entry } from './record-file';
+
+type Messages = ReadonlyMap<string, string>;
+
+/** A dictionary, with the source language's and with what is on record for it. */
+export interface RecordedDictionary {
+  readonly messages: Messages;
+  readonly sources: Messages;
+  readonly entries: readonly Entry[];
+}
+
+/** The source of a key. A plural form that only the translation has is made for `other`. */
+export function sourceOf(key: string, sources: Messages): string | undefined {
+  const stem = sources.has(key) ? undefined : pluralForm(key)?.stem;
+  const source = sources.get(stem === undefined ? key : `${stem}other`);
+  return source?.trim() ? source : undefined;
+}
+
+/**
+ * The translations that are as they were recorded while their source is not, each with the
+ * fingerprint of the source that it was made for.
+ *
+ * @param dictionaries All of one language, since a key may have moved from one to another.
+ * @param homeless The language's entries for files that are gone.
+ */
+export function findOutdated(
+  dictionaries: readonly RecordedDictionary[],
+  homeless: readonly Entry[],
+): Map<string, string>[] {
+  // A key that was renamed or moved by hand is known again by its translation.
+  const left = dictionaries.flatMap(({ entries, messages }) =>
+    entries.filter(({ key }) => !messages.has(key)),
+  );
+  const moved = groupBy([...left, ...homeless], 'translation');
+
+  return dictionaries.map(({ messages, sources, entries }) => {
+    const outdated = new Map<string, string>();
+    if (!entries.length && !moved.size) return outdated;
+    const byKey = groupBy(entries, 'key');
+    for (const [key, message] of messages) {
+      const translation = fingerprint(message);
+      const known = byKey.get(key) ?? moved.get(translation) ?? [];
+      const madeFor = known.filter((entry) => entry.translation === translation);
+      if (!madeFor[0]) continue;
+      const source = sourceOf(key, sources);
+      if (source === undefined) continue;
+      const current = fingerprint(source);
+      if (madeFor.every((entry) => entry.source !== current)) outdated.set(key, madeFor[0].source);
+    }
+    return outdated;
+  });
+}
+
+function groupBy(entries: readonly Entry[], field: keyof Entry): Map<string, Entry[]> {
+  const groups = new Map<string, Entry[]>();
+  for (const entry of entries) {
+    if (!groups.get(entry[field])?.push(entry)) groups.set(entry[field], [entry]);
+  }
+  return groups;
+}
