@@ -131,7 +131,7 @@ export default defineConfig(
           ],
           patterns: [
             { regex: '^(node:)?fs/promises$|^fs$' },
-            { regex: '/write-changes$', importNames: ['writeChanges'] },
+            { regex: '/write-changes$', importNames: ['appendText', 'writeChanges'] },
           ],
         },
       ],

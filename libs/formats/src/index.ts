@@ -23,7 +23,11 @@ export { writeCatalogue } from './write-catalogue';
 
 // For this package's command line only. Names that start with `internal` may change in any release.
 export { targetFaults as internalTargetFaults } from './angular/target-faults';
-export { holdsWork as internalHoldsWork } from './content/is-translated';
+export { joinParts as internalJoinParts } from './content/content';
+export {
+  holdsWork as internalHoldsWork,
+  joinSegments as internalJoinSegments,
+} from './content/is-translated';
 export { readLargeCatalogue as internalReadLargeCatalogue } from './read-large-catalogue';
 export { UNIT_OR_COMMENT as internalUnitOrComment } from './xml/parse-lazily';
 export { hasLooseBrace as internalHasLooseBrace } from './content/loose-braces';

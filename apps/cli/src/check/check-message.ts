@@ -1,12 +1,12 @@
 import {
   parseMessage,
-  internalToLocale as toLocale,
   type BuiltInSyntax,
   type I18nError,
   type MessageArgument,
   type MessagePart,
 } from 'ngx-i18n-store/messages';
 import { messageArguments } from '../dictionaries/message-arguments';
+import { pluralForms, ruleType } from '../languages/plural-forms';
 import type { Finding } from './problem';
 
 /** Elements that need no end tag, or are often left without one. */
@@ -117,23 +117,10 @@ function compare(rule: Finding[0], own: Set<string>, expected: Set<string>): Fin
   return sentences.length ? [[rule, sentences.join(' ')]] : [];
 }
 
-const formsByRules = new Map<string, Map<string, number[]>>();
-
-/** A language's plural forms, each with the everyday whole numbers that take it. */
-function pluralForms(language: string, type: Intl.PluralRuleType): Map<string, number[]> {
-  const known = formsByRules.get(`${language} ${type}`);
-  if (known) return known;
-  const rules = new Intl.PluralRules(toLocale(language).baseName, { type });
-  const forms = new Map(rules.resolvedOptions().pluralCategories.map((f) => [f, [] as number[]]));
-  for (let number = 0; number <= 200; number++) forms.get(rules.select(number))?.push(number);
-  formsByRules.set(`${language} ${type}`, forms);
-  return forms;
-}
-
 function checkPlural(plural: MessageArgument, language: string): Finding[] {
   const { type, branches, name, offset = 0 } = plural;
   if (!branches || type === 'select') return [];
-  const forms = pluralForms(language, type === 'plural' ? 'cardinal' : 'ordinal');
+  const forms = pluralForms(language, ruleType(type));
   const lacking = [...forms].flatMap(([form, numbers]) => {
     const example = numbers.find((number) => !branches.has(`=${number + offset}`));
     return branches.has(form) || example === undefined ? [] : `"${form}" (as for ${example})`;

@@ -10,7 +10,8 @@ export function flagOutdated(table: Table, folder: DictionaryFolder, record: Sou
       for (const key of record.outdated(folder, scope, language).keys()) {
         // A scope's file that is given by itself has its keys without the scope's name.
         for (const row of [exchangePrefix(scope) + key, key].map((each) => table.rows.get(each))) {
-          const [column, cell] = [...(row?.cells ?? [])].find(([, { file }]) => file === path) ?? [];
+          const [column, cell] =
+            [...(row?.cells ?? [])].find(([, { file }]) => file === path) ?? [];
           if (!column || !cell) continue;
           row?.cells.set(column, { ...cell, state: 'needs-review' });
           break;

@@ -21,6 +21,14 @@ export function pendingChanges<Change extends FileChange>(changes: readonly Chan
   });
 }
 
+export function appendText(path: string, text: string): void {
+  try {
+    fs.appendFileSync(path, text);
+  } catch (cause) {
+    throw accessError('write', path, cause);
+  }
+}
+
 /**
  * Writes every file beside its place first, and renames them only once all are on the disk. A full
  * disk therefore changes no file, and a kill leaves each one whole, either old or new.

@@ -1,7 +1,7 @@
 import { I18nError } from 'ngx-i18n-store/messages';
 import { clearLeftovers } from '../files/leftovers';
 import { MAX_BYTES } from '../files/read-bytes';
-import { pendingChanges, writeChanges } from '../files/write-changes';
+import { appendText, pendingChanges, writeChanges } from '../files/write-changes';
 import { count, firstFew, quoted } from '../program/phrases';
 import type { Terminal } from '../program/terminal';
 import { differencesOf, lossesOf, type Difference, type Loss } from './compare';
@@ -70,6 +70,11 @@ export async function passGate(
     writeChanges(changes);
   }
   return { changes, differences };
+}
+
+/** The one write that does not wait for the end of a run. It only adds, and so can lose nothing. */
+export function appendToJournal(path: string, text: string): void {
+  appendText(path, text);
 }
 
 async function compare(proposal: Proposal): Promise<{ differences: Difference[]; losses: Loss[] }> {

@@ -41,6 +41,8 @@ export interface MergeResult {
   readonly asked: Record<'remove' | 'replace', ReadonlySet<string>>;
   /** The units that are new, and have no translation. */
   readonly drafts: ReadonlySet<Unit>;
+  /** The units whose translation was made for another wording of their source. */
+  readonly outdated: ReadonlySet<Unit>;
   /** The ids whose target has a placeholder that their new source lacks. */
   readonly broken: readonly string[];
 }
@@ -79,6 +81,7 @@ export function mergeCatalogue(
   const carriedOver: { from: string; to: string }[] = [];
   const replace = new Set<string>();
   const drafts = new Set<Unit>();
+  const outdated = new Set<Unit>();
   const broken: string[] = [];
   const inPlace = new Map<Unit, Unit>();
   const added: Unit[] = [];
@@ -107,6 +110,8 @@ export function mergeCatalogue(
       unit = { ...from, ...untranslated(from, settings) };
       drafts.add(unit);
     }
+    const earlier = (partner ?? match)?.source;
+    if (earlier && holdsWork(unit) && !sameWording(earlier, from.source)) outdated.add(unit);
     if (partner) inPlace.set(partner, unit);
     else added.push(unit);
     return unit;
@@ -122,7 +127,7 @@ export function mergeCatalogue(
   const mustName = !existing || existing.format === 'xliff20';
   const named = mustName ? settings.language : undefined;
   const catalogue = { sourceLanguage, targetLanguage: existing?.targetLanguage ?? named, units };
-  return { catalogue, counts, carriedOver, drafts, broken, asked: { remove, replace } };
+  return { catalogue, counts, carriedOver, drafts, outdated, broken, asked: { remove, replace } };
 }
 
 /** For each new unit, the vanished one whose translation it takes over. */

@@ -9,6 +9,8 @@ import { requireMatchingFormat } from './require-matching-format';
 export interface Fillable {
   readonly path: string;
   readonly units: readonly Unit[];
+  /** Those whose translation was made for another wording of their source. */
+  readonly outdated: ReadonlySet<Unit>;
   /**
    * The change that puts each new unit in the place of the one that is its key. A unit that the file
    * lacked and that stays untranslated is not added.
@@ -25,7 +27,7 @@ export async function openForFilling(
   const { master } = set;
   const file = await set.open(language);
   requireMatchingFormat(master, file);
-  const { catalogue, asked, drafts } = mergeCatalogue(master.catalogue, file.catalogue, {
+  const { catalogue, asked, drafts, outdated } = mergeCatalogue(master.catalogue, file.catalogue, {
     language,
     isSource: false,
     removeUnused: false,
@@ -36,6 +38,7 @@ export async function openForFilling(
   return {
     path: file.path,
     units: catalogue.units,
+    outdated,
     save(replacements, replace = []) {
       const units = catalogue.units.flatMap(
         (unit) => replacements.get(unit) ?? (drafts.has(unit) ? [] : unit),

@@ -1,4 +1,4 @@
-import { Option } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
 import type { Outcome } from './outcome';
 import type { Terminal } from './terminal';
 
@@ -17,6 +17,12 @@ const list = (flags: string, description: string): Option =>
     ...earlier,
     ...value.split(',').filter(Boolean),
   ]);
+
+const upTo = (limit: number, option: Option): Option =>
+  option.argParser((value) => {
+    if (Number(value) > 0 && Number(value) <= limit) return Number(value);
+    throw new InvalidArgumentError(`Give a number above 0, and ${limit} at most.`);
+  });
 
 const languages = (description: string): Option => list('-l, --languages <tags>', description);
 
@@ -148,14 +154,31 @@ export const COMMANDS: readonly CommandDefinition[] = [
   },
   {
     usage: 'translate',
-    description: 'fill the gaps through Google Cloud Translation, marked for review',
+    description: 'fill the gaps by machine, checked and marked for review',
     options: [
       languages('only these languages; their files are created if need be'),
-      new Option('--api-key <key>', 'the API key (default: $GOOGLE_TRANSLATE_API_KEY)'),
+      new Option('--provider <name>', 'the service; openai is any server with its chat API')
+        .choices(['google', 'deepl', 'openai'])
+        .default('google'),
+      new Option('--redo [what]', 'also replace what is outdated, or all that awaits review')
+        .choices(['outdated', 'review'])
+        .preset('outdated'),
+      new Option(
+        '--api-key <key>',
+        'the API key (default: $GOOGLE_TRANSLATE_API_KEY, $DEEPL_AUTH_KEY or $OPENAI_API_KEY)',
+      ),
       new Option('--api-key-file <file>', 'a file that holds the API key'),
-      new Option('--endpoint <url>', 'another server that speaks version 2 of the API'),
+      new Option('--endpoint <url>', 'the server; openai has no default'),
+      new Option('--model <name>', 'for openai, the model'),
+      upTo(200, new Option('--batch-size <n>', 'for openai, messages a request (default: 20)')),
+      // Node's fetch waits no longer than this for an answer.
+      upTo(300, new Option('--timeout <seconds>', 'how long to wait for one answer')),
     ],
-    examples: ['translate --dry-run', 'translate --languages de,fr --api-key-file key.txt'],
+    examples: [
+      'translate --dry-run',
+      'translate --provider deepl --languages de,fr --api-key-file key.txt',
+      'translate --provider openai --endpoint http://localhost:11434/v1 --model NAME --redo',
+    ],
     writes: true,
     load: async () => (await import('../translate/translate')).translate,
   },

@@ -5,7 +5,7 @@ import type { Proposal } from '../gate/proposal';
 import { firstLines } from './phrases';
 import type { Terminal } from './terminal';
 
-export const EXIT = { ok: 0, findings: 1, error: 2 } as const;
+export const EXIT = { ok: 0, findings: 1, error: 2, interrupted: 130 } as const;
 
 /** What a command found and wants written. No command writes by itself. */
 export interface Outcome {
@@ -34,9 +34,11 @@ export async function finish(
 ): Promise<number> {
   const { lines = [], warnings = [], data } = outcome;
   const written = !options.dryRun && !options.check;
-  const proposals = outcome.changes?.filter(({ isBookkeeping }) => !(options.check && isBookkeeping));
+  const proposals = outcome.changes?.filter(
+    ({ isBookkeeping }) => !(options.check && isBookkeeping),
+  );
   const passage =
-    proposals && (await passGate(proposals, { ...options, dryRun: !written }, terminal));
+    proposals && reported(await passGate(proposals, { ...options, dryRun: !written }, terminal));
 
   if (options.json) {
     const changed = passage && {
@@ -53,6 +55,14 @@ export async function finish(
     if (passage) for (const line of fileLines(passage, written, options.all)) terminal.print(line);
   }
   return outcome.exitCode || (options.check && passage?.changes.length ? EXIT.findings : EXIT.ok);
+}
+
+/** It is no news that a run clears its own notes away. */
+function reported({ changes, differences }: Passage): Passage {
+  return {
+    changes: changes.filter((change) => !change.isBookkeeping || change.bytes),
+    differences,
+  };
 }
 
 function describeChange({ path, bytes }: Proposal): { path: string; action: string } {

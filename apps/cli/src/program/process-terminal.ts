@@ -24,6 +24,12 @@ export function processTerminal(binFolder: string): Terminal {
   return {
     version: (JSON.parse(manifest) as { version: string }).version,
     env: process.env,
+    catchInterrupt() {
+      const controller = new AbortController();
+      // Not only once: under npx, a Ctrl-C arrives from the terminal and from npm.
+      for (const name of ['SIGINT', 'SIGTERM']) process.on(name, () => controller.abort());
+      return controller.signal;
+    },
     print: (line) => write(stdout, `${line}\n`),
     warn: (line) => write(stderr, `${line}\n`),
     progress(task, done, total) {

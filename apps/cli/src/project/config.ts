@@ -26,6 +26,9 @@ interface ScopeSettings {
   readonly path?: string;
 }
 
+/** One text for all languages, or one for each, with `*` for the rest. */
+export type ByLanguage = string | Readonly<Record<string, string>>;
+
 /** The settings of `config.schema.json`, with paths from the working folder. */
 export interface Config extends Omit<ProjectOptions, 'config'> {
   /** The project's folder: that of the config file, or else the working folder. */
@@ -47,6 +50,8 @@ export interface Config extends Omit<ProjectOptions, 'config'> {
   readonly textAttributes?: readonly string[];
   readonly routeTitles?: boolean;
   readonly rules?: Readonly<Record<string, string>>;
+  readonly glossary?: Readonly<Record<string, ByLanguage>>;
+  readonly tone?: ByLanguage;
   readonly typesFile?: string;
   readonly buildFolder?: string;
 }

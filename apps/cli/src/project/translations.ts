@@ -1,9 +1,15 @@
-import { messageToContent, targetMessage, type Unit } from 'ngx-i18n-store/formats';
+import {
+  internalTargetFaults as targetFaults,
+  messageToContent,
+  targetMessage,
+  type Unit,
+} from 'ngx-i18n-store/formats';
 import type { BuiltInSyntax } from 'ngx-i18n-store/messages';
 import { changeCatalogue } from '../catalogues/catalogue-file';
 import type { CatalogueSet } from '../catalogues/catalogue-set';
 import type { DictionaryFolder, Scope } from '../dictionaries/dictionary-folder';
 import { changeDictionary } from '../dictionaries/edit-dictionary';
+import { keyComments } from '../dictionaries/key-comments';
 import { isUnusedForm } from '../dictionaries/own-keys';
 import type { ReviewMarks } from '../dictionaries/review-marks';
 import type { Asked, Proposal } from '../gate/proposal';
@@ -11,6 +17,7 @@ import { pluralFormsOf } from '../languages/language-tag';
 import { mergeCatalogue } from '../merge/merge-catalogue';
 import { openForFilling } from '../merge/open-for-filling';
 import { requireMatchingFormat } from '../merge/require-matching-format';
+import type { SourceRecord } from '../review/source-record';
 import type { Project } from './project';
 
 /** Nobody writes a generated language by hand, so all of it may go. */
@@ -24,6 +31,12 @@ export interface Translation {
   readonly syntax: BuiltInSyntax;
   /** A unit for each message of the source language. */
   readonly units: readonly Unit[];
+  /** Those whose translation was made for another wording of their source. */
+  readonly outdated: ReadonlySet<Unit>;
+  /** What the app puts before their ids. */
+  readonly prefix?: string;
+  /** Why the file's format, or Angular, would refuse a unit's target. */
+  faultOf?(unit: Unit): string | undefined;
   /** The change that puts each new unit in the place of the one that is its key. */
   save(replacements: ReadonlyMap<Unit, Unit>): Promise<Proposal[]>;
 }
@@ -37,7 +50,7 @@ export type LanguageList = Pick<
 export interface TranslationOptions {
   choose(list: LanguageList): readonly string[];
   /** Where a dictionary's messages that need review are recorded. */
-  readonly marks?: ReviewMarks;
+  readonly review?: { readonly marks: ReviewMarks; readonly record: SourceRecord };
   /** Whether the files are generated whole, so that saving replaces and drops what they had. */
   readonly isGenerated: boolean;
 }
@@ -67,32 +80,45 @@ function openDictionary(
   folder: DictionaryFolder,
   scope: Scope,
   language: string,
-  { marks, isGenerated }: TranslationOptions,
+  { review, isGenerated }: TranslationOptions,
 ): Translation {
   const model = folder.file(scope);
   const file = folder.file(scope, language);
   const forms = pluralFormsOf(language);
+  const descriptions = keyComments(model);
+  const outdatedKeys = review?.record.outdated(folder, scope, language);
   const units = [...model.messages].flatMap(([id, message]): Unit | [] => {
     const source = messageToContent(message);
     const own = file.messages.get(id);
-    if (own !== undefined) {
-      return { id, source, target: messageToContent(own, source), state: 'translated' };
-    }
-    return isGenerated || !isUnusedForm(id, model, forms) ? { id, source } : [];
+    const unit = { id, source, description: descriptions.get(id) };
+    if (own === undefined) return isGenerated || !isUnusedForm(id, model, forms) ? unit : [];
+    const isInDoubt = outdatedKeys?.has(id) || review?.marks.has(file, id);
+    const state = isInDoubt ? 'needs-review' : 'translated';
+    return { ...unit, target: messageToContent(own, source), state };
   });
   const save: Translation['save'] = (replacements) => {
     const set = new Map<string, string>();
     for (const unit of replacements.values()) {
       const message = targetMessage(unit) ?? '';
       set.set(unit.id, message);
-      if (unit.state === 'needs-review') marks?.mark(file, unit.id, message);
+      if (unit.state === 'needs-review') review?.marks.mark(file, unit.id, message);
+      review?.record.settle(file, unit.id);
     }
-    if (!isGenerated) return changeDictionary(file, { set, model });
+    if (!isGenerated)
+      return changeDictionary(file, { set, model }, { replace: redone(replacements) });
     const remove = [...file.lines.keys()].filter((key) => !model.messages.has(key));
     return changeDictionary(file, { set, model, remove }, EVERYTHING);
   };
   const { sourceLanguage } = folder;
-  return { path: file.path, language, sourceLanguage, syntax: scope.syntax, units, save };
+  const { syntax, prefix } = scope;
+  const outdated = new Set(units.filter(({ id }) => outdatedKeys?.has(id)));
+  return { path: file.path, language, sourceLanguage, syntax, prefix, units, outdated, save };
+}
+
+/** The ids of the translations that are to be replaced. Only one that awaits review may be. */
+function redone(replacements: ReadonlyMap<Unit, Unit>): Set<string> {
+  const waiting = [...replacements.keys()].filter(({ state }) => state === 'needs-review');
+  return new Set(waiting.map(({ id }) => id));
 }
 
 async function openCatalogue(
@@ -102,12 +128,20 @@ async function openCatalogue(
 ): Promise<Translation> {
   const { master, sourceLanguage } = set;
   const about = { path: set.pathOf(language), language, sourceLanguage, syntax: 'auto' } as const;
-  if (isGenerated) return { ...about, ...(await openGenerated(set, language)) };
+  if (isGenerated)
+    return { ...about, outdated: new Set(), ...(await openGenerated(set, language)) };
 
-  const { units, save } = await openForFilling(set, language, 'similar');
+  const { units, outdated, save } = await openForFilling(set, language, 'similar');
   const supplied = await set.suppliedElsewhere(language);
-  const ids = new Set(master.catalogue.units.map(({ id }) => id));
-  return { ...about, units: units.filter(({ id }) => ids.has(id) && !supplied.has(id)), save };
+  const masters = new Map(master.catalogue.units.map((unit) => [unit.id, unit]));
+  const context = { language, isBuiltIn: set.isBuiltIn(about.path) };
+  return {
+    ...about,
+    units: units.filter(({ id }) => masters.has(id) && !supplied.has(id)),
+    outdated,
+    faultOf: ({ id, target }) => targetFaults({ id, target }, masters.get(id) as Unit, context)[0],
+    save: (replacements) => save(replacements, [...redone(replacements)]),
+  };
 }
 
 async function openGenerated(

@@ -89,13 +89,20 @@ export class RecordFile {
       .sort()
       .map((title) => `\n${title}\n${this.bodies.get(title)?.trim()}\n`);
     const text = [HEAD, ...sections].join('').replaceAll('\n', this.eol);
-    return [propose({ path: this.path, bytes: Buffer.from(text) }, { holds: 'nothing', isBookkeeping: true })];
+    return [
+      propose(
+        { path: this.path, bytes: Buffer.from(text) },
+        { holds: 'nothing', isBookkeeping: true },
+      ),
+    ];
   }
 
   private cut(text: string): void {
     const [version] = /^version .*$/m.exec(text) ?? [];
     if (text.trim() && version?.trim() !== VERSION) {
-      throw this.damaged(version ? `It is of ${version}, and not of version 1.` : 'It has no version.');
+      throw this.damaged(
+        version ? `It is of ${version}, and not of version 1.` : 'It has no version.',
+      );
     }
     let title: string | undefined;
     let titleBeforeConflict: string | undefined;
@@ -110,7 +117,8 @@ export class RecordFile {
       if (marker === '<') titleBeforeConflict = title;
       else if (marker === '=' || marker === '|') title = titleBeforeConflict;
       else if (TITLE.test(line)) title = line;
-      else if (line.startsWith('[')) throw this.damaged(`It has a title that names no file: ${line}`);
+      else if (line.startsWith('['))
+        throw this.damaged(`It has a title that names no file: ${line}`);
     }
     endBody(text.length);
   }

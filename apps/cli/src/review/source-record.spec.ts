@@ -111,7 +111,12 @@ describe('a changed source', () => {
     await cli('rename save shop.keep');
     await cli('rename open unlock');
     edit(EN, { unlock: 'Unlock' });
-    expect((await outdated()).sort()).toEqual(['de shop.keep', 'de unlock', 'fr shop.keep', 'fr unlock']);
+    expect((await outdated()).sort()).toEqual([
+      'de shop.keep',
+      'de unlock',
+      'fr shop.keep',
+      'fr unlock',
+    ]);
   });
 
   it('follows a key that is renamed by hand, and a folder that is moved', async () => {

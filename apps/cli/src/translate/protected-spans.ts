@@ -1,5 +1,8 @@
 import type { Content, Placeholder } from 'ngx-i18n-store/formats';
 
+/** What is no prose though it stands in the text: an address, or a placeholder in printf's style. */
+export const VERBATIM = /\bhttps?:\/\/[\w./:?=&%#~+@-]*[\w/=]|%\w+%|%(?:\d+\$|\(\w+\))?[sd]\b/g;
+
 const NO_TRANSLATE = /^<([a-z][\w-]*)\s[^>]*?(?:\btranslate\s*=\s*["']?no\b|\bnotranslate\b)/i;
 
 /**

@@ -1,109 +1,100 @@
-import {
-  internalHoldsWork as holdsWork,
-  internalMessageToTarget as messageToTarget,
-  internalNotInXml as NOT_IN_XML,
-  mapText,
-  sourceMessage,
-  targetMessage,
-  type Content,
-  type Unit,
-} from 'ngx-i18n-store/formats';
-import { I18nError, type BuiltInSyntax } from 'ngx-i18n-store/messages';
-import { checkMessage, mendApostrophes } from '../check/check-message';
-import { MAX_TEXT_BYTES, type GoogleTranslator } from './google-translator';
-import { protect } from './protected-html';
+import { internalHoldsWork as holdsWork, type Unit } from 'ngx-i18n-store/formats';
+import { I18nError } from 'ngx-i18n-store/messages';
+import { judgeAnswer, sourceFault, type Verdict } from './judge/judge-answer';
+import type { Job, Order, Translator } from './provider';
 
-export interface Job {
-  readonly units: readonly Unit[];
-  readonly sourceLanguage: string;
-  readonly language: string;
-  readonly syntax: BuiltInSyntax;
+/** When the first this many answers all fail, the fault is the service's, and more would be money lost. */
+const HOPELESS = 100;
+
+export interface Run {
+  readonly translator: Translator;
+  readonly tries: number;
+  readonly signal?: AbortSignal;
+  /** Hears of the units that each request has settled, as soon as it ends. */
+  onTranslated?(units: readonly Unit[]): void;
+}
+
+interface Rejection {
+  readonly key: string;
+  readonly reason: string;
+  /** Present if it has a translation, which was to be redone. */
+  readonly keepsOld?: true;
 }
 
 export interface JobResult {
   /** The translated units, by the ones they replace. */
   readonly translated: Map<Unit, Unit>;
-  readonly rejected: { readonly key: string; readonly reason: string }[];
-  /** Why the service stopped answering, if it did. */
+  readonly rejected: Rejection[];
+  /** Why the work stopped early, if it did. */
   readonly failure?: I18nError;
 }
 
-export function gapsOf({ units }: Job): Unit[] {
-  return units.filter(
-    (unit) => unit.source?.length && unit.translatable !== false && !holdsWork(unit),
-  );
+export function isGap(unit: Unit): boolean {
+  return isTranslatable(unit) && !holdsWork(unit);
 }
 
-/** The distinct pieces of HTML that translating a job's gaps takes. */
-export function textsOf(job: Job): string[] {
-  const texts = new Set<string>();
-  for (const { source = [], protectedTexts } of gapsOf(job)) {
-    mapText(source, (run) => {
-      const html = protect(run, protectedTexts)?.html;
-      if (html && Buffer.byteLength(JSON.stringify(html)) <= MAX_TEXT_BYTES) texts.add(html);
-      return run;
-    });
-  }
-  return [...texts];
+export function isTranslatable({ source, translatable }: Unit): boolean {
+  return !!source?.length && translatable !== false;
 }
 
-/** Translates a job's gaps, and keeps only results whose structure is that of their source. */
-export async function translateUnits(job: Job, translator: GoogleTranslator): Promise<JobResult> {
-  const answers = new Map<string, string>();
+/** The orders for those of some units whose source is sound. */
+export function ordersFor(units: readonly Unit[], job: Job): Order[] {
+  return units.filter((unit) => !sourceFault(unit, job)).map((unit) => ({ unit }));
+}
+
+/** Translates some of a job's units. An answer that fails a check goes back with the reason. */
+export async function translateUnits(
+  units: readonly Unit[],
+  job: Job,
+  run: Run,
+): Promise<JobResult> {
+  const translated = new Map<Unit, Unit>();
+  const reasons = new Map(units.map((unit) => [unit, sourceFault(unit, job)]));
   let failure: I18nError | undefined;
+
+  async function tryOnce(orders: readonly Order[], round: number): Promise<Order[]> {
+    const refused: Order[] = [];
+    for await (const answers of run.translator(orders, job, round)) {
+      const settled: Unit[] = [];
+      for (const answer of answers) {
+        const { unit } = answer;
+        const verdict: Verdict =
+          'target' in answer
+            ? judgeAnswer(unit, answer.target, job)
+            : { refusal: { reason: answer.problem } };
+        if ('translated' in verdict) {
+          translated.set(unit, verdict.translated);
+          settled.push(verdict.translated);
+        } else {
+          reasons.set(unit, verdict.refusal.reason);
+          refused.push({ unit, ...verdict });
+        }
+      }
+      run.onTranslated?.(settled);
+      if (refused.length >= HOPELESS && !translated.size) throw hopeless(job, refused);
+    }
+    return refused;
+  }
+
   try {
-    await translator.translate(textsOf(job), job.sourceLanguage, job.language, answers);
+    let orders: Order[] = units.flatMap((unit) => (reasons.get(unit) ? [] : { unit }));
+    for (let round = 0; round < run.tries && orders.length; round++) {
+      orders = await tryOnce(orders, round);
+    }
   } catch (error) {
-    if (!(error instanceof I18nError)) throw error;
-    failure = error;
+    if (run.signal?.aborted) failure = new I18nError('interrupted', 'The run was interrupted.');
+    else if (error instanceof I18nError) failure = error;
+    else throw error;
   }
-
-  const result: JobResult = { translated: new Map(), rejected: [], failure };
-  for (const unit of gapsOf(job)) {
-    const outcome = assemble(unit, answers, job);
-    if (typeof outcome === 'object') result.translated.set(unit, outcome);
-    else if (outcome) result.rejected.push({ key: unit.id, reason: outcome });
-    else if (!failure) result.rejected.push({ key: unit.id, reason: 'It is too long to send.' });
-  }
-  return result;
+  const rejected = [...reasons].flatMap(([unit, reason]) =>
+    reason && !translated.has(unit)
+      ? { key: unit.id, reason, keepsOld: holdsWork(unit) || undefined }
+      : [],
+  );
+  return { translated, rejected, failure };
 }
 
-/** The translated unit, the reason to reject it, or `undefined` if a part has no answer. */
-function assemble(unit: Unit, answers: Map<string, string>, job: Job): Unit | string | undefined {
-  const { source = [] } = unit;
-  let unanswered = false;
-  let damaged = false;
-  const target = mapText(source, (run): Content => {
-    const sent = protect(run, unit.protectedTexts);
-    if (!sent) return run;
-    const answer = answers.get(sent.html);
-    const restored = answer === undefined ? run : sent.restore(answer);
-    unanswered ||= answer === undefined;
-    damaged ||= !restored;
-    return restored ?? run;
-  });
-  if (unanswered) return undefined;
-  if (damaged) return 'The service lost or repeated a placeholder.';
-
-  const translated: Unit = { ...unit, target, state: 'needs-review' };
-  const message = targetMessage(translated) ?? '';
-  if (NOT_IN_XML.test(message) && !NOT_IN_XML.test(sourceMessage(unit) ?? '')) {
-    return 'The service put a control character into it.';
-  }
-  // French and Italian put an apostrophe right before a placeholder.
-  const mended = unit.bracesAreText ? message : mendApostrophes(message, job.syntax);
-  const context = { ...job, source: sourceMessage(unit), isLiteral: unit.bracesAreText };
-  const flaw = checkMessage(mended, context).find(([rule]) => rule !== 'plural-forms');
-  if (flaw) return flaw[1];
-  if (tagOrderBroken(target) && !tagOrderBroken(source)) return 'The service swapped its tags.';
-  return mended === message ? translated : { ...translated, target: messageToTarget(mended, unit) };
-}
-
-function tagOrderBroken(content: Content): boolean {
-  let depth = 0;
-  return content.some((part) => {
-    if (typeof part === 'string') return false;
-    depth += Number(part.name.startsWith('START_')) - Number(part.name.startsWith('CLOSE_'));
-    return depth < 0;
-  });
+function hopeless({ language }: Job, refused: readonly Order[]): I18nError {
+  const problem = `Could not translate into "${language}": none of ${refused.length} answers passed the checks. Check the endpoint, or try another model.`;
+  return new I18nError('translation-failed', problem);
 }

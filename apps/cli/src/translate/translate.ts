@@ -1,136 +1,142 @@
-import { I18nError } from 'ngx-i18n-store/messages';
+import type { I18nError } from 'ngx-i18n-store/messages';
 import { ReviewMarks } from '../dictionaries/review-marks';
 import type { Proposal } from '../gate/proposal';
 import { Languages } from '../languages/languages';
 import { pinSourceLanguage } from '../languages/pin-source-language';
 import { EXIT, type Outcome, type OutputOptions } from '../program/outcome';
-import { count, firstLines } from '../program/phrases';
 import type { Terminal } from '../program/terminal';
 import type { ProjectOptions } from '../project/config';
 import { readProject } from '../project/project';
-import { translationOpeners, type LanguageList, type Translation } from '../project/translations';
-import { GoogleTranslator, type TranslatorOptions } from './google-translator';
-import { serviceLanguage, sourceServiceLanguage, unservedReason } from './service-language';
-import { gapsOf, textsOf, translateUnits, type JobResult } from './translate-units';
+import { translationOpeners, type Translation } from '../project/translations';
+import { SourceRecord } from '../review/source-record';
+import { chooseProvider, type ProviderOptions } from './choose-provider';
+import { Journal } from './journal';
+import {
+  chooseTargets,
+  planFile,
+  volumeOf,
+  type Planning,
+  type Redo,
+  type Volume,
+} from './plan-work';
+import type { Connection, Translator } from './provider';
+import { outdatedLines, resultLines, volumeLines, type FileReport } from './report';
+import { translateUnits } from './translate-units';
 
-interface TranslateOptions extends ProjectOptions, TranslatorOptions, OutputOptions {
+interface TranslateOptions
+  extends ProjectOptions, ProviderOptions, OutputOptions, Omit<Connection, 'terminal' | 'signal'> {
   readonly languages?: string[];
+  readonly redo?: Redo;
 }
 
-interface Gap {
-  readonly file: string;
-  readonly language: string;
-  readonly messages: number;
-  readonly characters: number;
-}
+type Work = ReadonlyMap<() => Promise<Translation>, Volume>;
 
-interface Filled extends Omit<JobResult, 'translated'> {
-  readonly translated: number;
-  readonly changes: readonly Proposal[];
+interface Filled {
+  readonly reports: FileReport[];
+  readonly changes: Proposal[];
+  failure?: I18nError;
 }
 
 export async function translate(options: TranslateOptions, terminal: Terminal): Promise<Outcome> {
   const project = await readProject(options, terminal);
-  const marks = await ReviewMarks.read(project.config.folder);
+  const { config, dictionaries } = project;
+  const marks = await ReviewMarks.read(config.folder);
+  const record = await SourceRecord.read(config.folder);
+  const journal = Journal.read(config.folder);
+  const resolver = new Languages([], config.languageMap);
+  const provider = chooseProvider(options, config);
+  const planning: Planning = { provider, resolver, journal, redo: options.redo };
   const warnings = new Set(project.warnings);
-  const resolver = new Languages([], project.config.languageMap);
   const openers = translationOpeners(project, {
-    marks,
+    review: { marks, record },
     isGenerated: false,
-    choose: (list) => chooseTargets(list, options.languages, resolver, warnings),
+    choose: (list) => chooseTargets(list, options.languages, planning, warnings),
   });
 
   // Paid requests start only when every file is known to be readable.
-  const work = new Map<() => Promise<Translation>, Gap>();
+  const volumes: Volume[] = [];
+  const work = new Map<() => Promise<Translation>, Volume>();
   for (const open of openers) {
-    const gap = await open().then(gapOf);
-    if (gap.messages) work.set(open, gap);
+    const volume = volumeOf(await open(), planning);
+    volumes.push(volume);
+    if (volume.messages || volume.recovered) work.set(open, volume);
+    else journal.close(volume.file);
   }
   const gaps = [...work.values()];
-  if (options.dryRun || options.check || !gaps.length) {
-    return { ...estimate(gaps, options), warnings: [...warnings] };
+  const estimate: Outcome = {
+    lines: [...volumeLines(gaps), ...outdatedLines(volumes)],
+    data: { gaps },
+    warnings: [...warnings],
+    exitCode: options.check && gaps.length ? EXIT.findings : EXIT.ok,
+  };
+  if (options.dryRun || options.check) return estimate;
+  if (!gaps.length) {
+    return {
+      ...estimate,
+      changes: [...(await record.changes(dictionaries, [])), journal.change()],
+    };
   }
 
-  const translator = await GoogleTranslator.create(options, terminal);
-  const changes: Proposal[] = [];
-  const reports = [];
-  const lines: string[] = [];
-  let error;
-  for (const [open, { file, language }] of work) {
-    const filled = await open().then((job) =>
-      fill(job, resolver.standardTag(language), translator),
-    );
-    const { translated, rejected, failure } = filled;
-    changes.push(...filled.changes);
-    reports.push({ file, language, translated, rejected });
-    lines.push(`${file}: ${count(translated, 'message')} translated, to be reviewed`);
-    const reasons = rejected.map(
-      ({ key, reason }) => `${file}: ${JSON.stringify(key)} stays untranslated. ${reason}`,
-    );
-    for (const line of firstLines(reasons, options.all)) lines.push(line);
-    if (!failure) continue;
-    error = { code: failure.code, message: failure.message };
-    terminal.warn(`Error (${error.code}): ${error.message}`);
-    break;
-  }
-  const incomplete = reports.some(({ rejected }) => rejected.length);
-  const pin = await pinSourceLanguage(project.dictionaries, project.config, changes);
+  const connection = { ...options, terminal, signal: terminal.catchInterrupt?.() };
+  const { reports, changes, failure } = await fillFiles(work, planning, connection);
+  const error = failure && { code: failure.code, message: `${failure.message} ${GO_ON}` };
+  if (error) terminal.warn(`Error (${error.code}): ${error.message}`);
+  const pin = await pinSourceLanguage(dictionaries, config, changes);
+  const recorded = await record.changes(dictionaries, changes);
   return {
     // The marks first: no machine's text is ever on the disk without its mark.
-    changes: [...pin.changes, ...marks.changes(), ...changes],
-    lines,
+    changes: [...pin.changes, ...marks.changes(), ...changes, ...recorded, journal.change()],
+    lines: [...resultLines(reports, options.all), ...outdatedLines(volumes)],
     data: { translations: reports, error },
     warnings: [...warnings, ...pin.warnings],
-    exitCode: error ? EXIT.error : incomplete ? EXIT.findings : EXIT.ok,
+    exitCode: exitCodeOf(reports, failure),
   };
 }
 
-/** Gives back nothing of the parsed file, which can so leave memory before the next is opened. */
-async function fill(
-  job: Translation,
-  language: string,
-  translator: GoogleTranslator,
-): Promise<Filled> {
-  const { translated, ...rest } = await translateUnits({ ...job, language }, translator);
-  // What was paid for is kept, even when the service fails halfway.
-  const changes = translated.size ? await job.save(translated) : [];
-  return { ...rest, translated: translated.size, changes };
+const GO_ON = 'What has arrived is kept, and the next run goes on from there.';
+
+async function fillFiles(work: Work, planning: Planning, connection: Connection): Promise<Filled> {
+  const { provider, journal } = planning;
+  const { terminal, signal } = connection;
+  const total = [...work.values()].reduce((sum, { messages }) => sum + messages, 0);
+  let connected: Translator | undefined;
+  if (total) {
+    connected = await provider.connect(connection);
+    journal.open();
+  }
+  const filled: Filled = { reports: [], changes: [] };
+  let done = 0;
+
+  /** Keeps nothing of the parsed file, which can so leave memory before the next is opened. */
+  async function fill(translation: Translation): Promise<void> {
+    const { path, language } = translation;
+    const { job, toSend, recovered } = planFile(translation, planning);
+    const showProgress = (): void => terminal.progress(`Translating into ${language}`, done, total);
+    showProgress();
+    const { translated, rejected, failure } = await translateUnits(toSend, job, {
+      translator: connected as Translator,
+      tries: provider.tries,
+      signal,
+      onTranslated(units) {
+        journal.add(path, units);
+        done += units.length;
+        showProgress();
+      },
+    });
+    done += rejected.length;
+    const all = new Map([...recovered, ...translated]);
+    if (all.size) filled.changes.push(...(await translation.save(all)));
+    journal.close(path);
+    const counts = { translated: all.size, recovered: recovered.size };
+    filled.reports.push({ file: path, language, ...counts, rejected });
+    filled.failure = failure;
+  }
+
+  for (const open of work.keys()) if (!filled.failure) await open().then(fill);
+  return filled;
 }
 
-function chooseTargets(
-  list: LanguageList,
-  asked: readonly string[] | undefined,
-  resolver: Languages,
-  warnings: Set<string>,
-): string[] {
-  return list.choose(asked).filter((language) => {
-    // A regional language falls back to its parent, which is better than a machine's text.
-    if (!asked && list.parentsOf(language).length) return false;
-    const code = serviceLanguage(resolver.standardTag(language));
-    if (code || language === list.sourceLanguage) {
-      return code !== undefined && code !== sourceServiceLanguage(list.sourceLanguage);
-    }
-    if (asked) throw new I18nError('invalid-option', unservedReason(language));
-    warnings.add(unservedReason(language));
-    return false;
-  });
-}
-
-/** What a file would send, and so cost. */
-function gapOf(job: Translation): Gap {
-  const messages = gapsOf(job).length;
-  const characters = textsOf(job).reduce((sum, text) => sum + [...text].length, 0);
-  return { file: job.path, language: job.language, messages, characters };
-}
-
-function estimate(gaps: Gap[], { check }: TranslateOptions): Outcome {
-  const lines = gaps.map(
-    ({ file, messages, characters }) =>
-      `${file}: would send ${count(messages, 'message')}, ${count(characters, 'character')}`,
-  );
-  return {
-    lines: lines.length ? lines : ['There is nothing to translate.'],
-    data: { gaps },
-    exitCode: check && gaps.length ? EXIT.findings : EXIT.ok,
-  };
+function exitCodeOf(reports: readonly FileReport[], failure: I18nError | undefined): number {
+  if (failure) return failure.code === 'interrupted' ? EXIT.interrupted : EXIT.error;
+  return reports.some(({ rejected }) => rejected.length) ? EXIT.findings : EXIT.ok;
 }

@@ -17,7 +17,7 @@ import { mergeCatalogue, type MergeCounts } from '../merge/merge-catalogue';
 import { requireMatchingFormat } from '../merge/require-matching-format';
 import { count } from '../program/phrases';
 import type { Terminal } from '../program/terminal';
-import type { GoogleTranslator } from '../translate/google-translator';
+import type { Run } from '../translate/translate-units';
 import { beautify } from './beautify';
 import { ngxTranslateExport } from './ngx-translate-export';
 import type { Profile } from './profile';
@@ -141,22 +141,23 @@ function affix(source: Content, { targetPraefix, targetSuffix }: Profile): Conte
   return [targetPraefix, ...source, targetSuffix].filter((part) => part !== '');
 }
 
-async function createTranslator(profile: Profile, terminal: Terminal): Promise<GoogleTranslator> {
-  const { GoogleTranslator } = await import('../translate/google-translator');
+async function createTranslator(profile: Profile, terminal: Terminal): Promise<Run> {
+  const provider = (await import('../translate/providers/google')).google();
   const apiKeyFile = profile.apikeyfile || terminal.env['API_KEY_FILE'];
-  return GoogleTranslator.create({ apiKey: profile.apikey, apiKeyFile }, terminal);
+  const translator = await provider.connect({ apiKey: profile.apikey, apiKeyFile, terminal });
+  return { translator, tries: provider.tries };
 }
 
 async function autotranslate(
   catalogue: Catalogue,
   sourceLanguage: string,
   language: string,
-  translator: GoogleTranslator,
+  run: Run,
   { warnings }: MergeReport,
 ): Promise<Catalogue> {
-  const { translateUnits } = await import('../translate/translate-units');
+  const { isGap, translateUnits } = await import('../translate/translate-units');
   const job = { units: catalogue.units, sourceLanguage, language, syntax: 'auto' } as const;
-  const { translated, rejected, failure } = await translateUnits(job, translator);
+  const { translated, rejected, failure } = await translateUnits(job.units.filter(isGap), job, run);
   warnings.push(`translated ${count(translated.size, 'unit')} into ${language}; please review`);
   for (const { key, reason } of rejected) warnings.push(`"${key}" stays untranslated. ${reason}`);
   if (failure) warnings.push(failure.message);
