@@ -13,6 +13,7 @@ const esmPackages = [
   '@formatjs',
   '@angular/common/locales',
   'entities/',
+  'gettext-parser',
   '@jsverse/utils',
 ];
 

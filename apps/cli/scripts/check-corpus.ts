@@ -1,4 +1,4 @@
-// Checks the readers and writers on real translation files. Needs xmllint.
+// Checks the readers and writers on real translation files. Needs xmllint and msgfmt.
 import * as angular from '@angular/localize/tools';
 import {
   internalHoldsWork as holdsWork,
@@ -40,7 +40,7 @@ export async function main(corpus: string): Promise<boolean> {
   for (const path of dictionaries) await tally.check(path, () => checkDictionary(path));
   for (const folder of new Set(dictionaries.map(dirname))) {
     const paths = dictionaries.filter((path) => dirname(path) === folder);
-    for (const extension of ['xlf', 'xlf2', 'csv', 'xlsx']) {
+    for (const extension of ['xlf', 'xlf2', 'po', 'csv', 'xlsx']) {
       await tally.check(`${folder} as ${extension}`, () => checkTrip(paths, extension, corpus));
     }
   }
@@ -53,6 +53,7 @@ async function checkCatalogue(path: string, corpus: string): Promise<void> {
   }
   const file = await readCatalogueFile(path);
   const { catalogue } = file;
+  assert.ok(catalogue.format !== 'po');
   // Copies without their origin make the update compare every field.
   const text = updateCatalogue(catalogue, JSON.parse(JSON.stringify(catalogue)));
   const [rewritten] = await changeText({ ...file, text: '' }, text);
@@ -99,10 +100,13 @@ async function checkDictionary(path: string): Promise<void> {
 /** Takes the dictionaries of one folder to another format and back. */
 async function checkTrip(paths: string[], extension: string, corpus: string): Promise<void> {
   const out = scratchFolder();
-  const isSheet = !extension.startsWith('xlf');
+  const isSheet = ['csv', 'xlsx'].includes(extension);
   await cli('convert', ...paths, '--out', `${out}/${isSheet ? 'all' : '{language}'}.${extension}`);
   const written = globSync('*', { cwd: out, absolute: true });
-  if (!isSheet) for (const path of written) assertAccepted(path, corpus);
+  for (const path of isSheet ? [] : written) {
+    if (extension === 'po') assertCompiles(path);
+    else assertAccepted(path, corpus);
+  }
   await cli('convert', ...written, '--out', `${out}/back/{language}.json`);
 
   const backs = globSync('*', { cwd: `${out}/back`, absolute: true });
@@ -131,6 +135,14 @@ function assertAccepted(path: string, corpus: string): void {
   assert.deepEqual(errors, []);
   const translated = units.filter((unit) => targetMessage(unit) !== undefined);
   assert.ok(Object.keys(translations).length >= translated.length);
+}
+
+function assertCompiles(path: string): void {
+  const { status, stderr, error } = spawnSync('msgfmt', ['--check', '--output-file=-', path], {
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
+  if (error) throw error;
+  assert.equal(status, 0, String(stderr));
 }
 
 function cli(...args: string[]): Promise<void> {

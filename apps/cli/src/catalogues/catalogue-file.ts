@@ -4,17 +4,27 @@ import {
   updateCatalogue,
   writeCatalogue,
   type Catalogue,
-  type CatalogueFormat,
   type ParsedCatalogue,
 } from 'ngx-i18n-store/formats';
 import { existsSync } from 'node:fs';
 import { makeRoomFor } from '../files/make-room';
 import { changeText, newTextFile, readTextFile, type TextFile } from '../files/text-file';
 import { propose, type Asked, type Proposal } from '../gate/proposal';
+import { languageInName } from '../languages/language-in-name';
+import { isPo, isTemplateName } from '../po/is-po';
+import type { PoCatalogue } from '../po/read-po';
+import type { PoTarget } from '../po/write-po';
 
-/** An XLIFF, XMB or XTB file. One that does not exist yet has no catalogue. */
+/** The formats of the library, and PO, which only the command line reads. */
+export type StoredCatalogue = ParsedCatalogue | PoCatalogue;
+export type StoredFormat = StoredCatalogue['format'];
+
+/** Tells the keys that a PO file is expected to have. */
+type IsKey = (name: string) => boolean;
+
+/** An XLIFF, XMB, XTB or PO file. One that does not exist yet has no catalogue. */
 export interface CatalogueFile extends TextFile {
-  readonly catalogue?: ParsedCatalogue;
+  readonly catalogue?: StoredCatalogue;
 }
 
 export type ExistingCatalogue = Required<CatalogueFile>;
@@ -22,18 +32,24 @@ export type ExistingCatalogue = Required<CatalogueFile>;
 /** Up to this length, a text is quicker to read whole, and its tree fits easily. */
 const LARGE_LENGTH = 10_000_000;
 
-export const FORMAT_NAMES: Record<CatalogueFormat, string> = {
+export const FORMAT_NAMES: Record<StoredFormat, string> = {
   xliff12: 'XLIFF 1.2',
   xliff20: 'XLIFF 2.0',
   xmb: 'XMB',
   xtb: 'XTB',
+  po: 'PO',
 };
 
 export async function readCatalogueFile(
   path: string,
   codePage?: string,
+  isKey?: IsKey,
 ): Promise<ExistingCatalogue> {
   const file = await readTextFile(path, codePage);
+  if (isPo(path, file.text)) {
+    const { readPo } = await import('../po/read-po');
+    return { ...file, catalogue: readPo(path, file.text, isKey) };
+  }
   return { ...file, catalogue: await parseCatalogue(path, file.text) };
 }
 
@@ -54,22 +70,28 @@ export interface CatalogueChangeOptions {
   readonly asked?: Asked;
   /** Applied to a file that changes anyway. */
   readonly reformat?: (xml: string) => string;
+  /** For PO: the file's language, if the catalogue may not name it, and the plurals to leave whole. */
+  readonly po?: Pick<PoTarget, 'language' | 'wholePlurals'>;
 }
 
 /** Reads a file if it exists. */
-export async function openCatalogueFile(path: string, codePage?: string): Promise<CatalogueFile> {
-  return existsSync(path) ? readCatalogueFile(path, codePage) : newTextFile(path);
+export async function openCatalogueFile(
+  path: string,
+  codePage?: string,
+  isKey?: IsKey,
+): Promise<CatalogueFile> {
+  return existsSync(path) ? readCatalogueFile(path, codePage, isKey) : newTextFile(path);
 }
 
 /**
  * The change that makes a file hold a catalogue.
  * @param model For a file that does not exist yet: its format, or the master to start from.
  */
-export function changeCatalogue(
+export async function changeCatalogue(
   file: CatalogueFile,
   catalogue: Catalogue,
-  model: CatalogueFormat | ExistingCatalogue,
-  { asked, reformat }: CatalogueChangeOptions = {},
+  model: StoredFormat | ExistingCatalogue,
+  { asked, reformat, po }: CatalogueChangeOptions = {},
 ): Promise<Proposal[]> {
   const escape = (character: string): string => `&#${character.codePointAt(0)};`;
   const change = async (stored: TextFile, xml: string): Promise<Proposal[]> => {
@@ -80,9 +102,29 @@ export function changeCatalogue(
   };
 
   makeRoomFor(file.text.length);
-  if (file.catalogue) return change(file, updateCatalogue(file.catalogue, catalogue));
-  if (typeof model === 'string') return change(file, writeCatalogue(catalogue, model));
-  if (model.catalogue.format === 'xmb') return change(file, writeCatalogue(catalogue, 'xtb'));
-  const { encoding, bom } = model;
-  return change({ ...file, encoding, bom }, updateCatalogue(model.catalogue, catalogue));
+  const start = file.catalogue ?? (typeof model === 'string' ? model : model.catalogue);
+  if (start === 'po' || (typeof start === 'object' && start.format === 'po')) {
+    const { changePo } = await import('../po/change-po');
+    const master = typeof model === 'string' ? undefined : model;
+    const target = poTarget(file, master, po?.language ?? catalogue.targetLanguage);
+    return changePo(file, { ...target, wholePlurals: po?.wholePlurals }, catalogue, asked);
+  }
+  if (typeof start === 'string') return change(file, writeCatalogue(catalogue, start));
+  if (file.catalogue) return change(file, updateCatalogue(start, catalogue));
+  if (start.format === 'xmb') return change(file, writeCatalogue(catalogue, 'xtb'));
+  const { encoding, bom } = model as ExistingCatalogue;
+  return change({ ...file, encoding, bom }, updateCatalogue(start, catalogue));
+}
+
+export function poTarget(
+  { path, catalogue }: CatalogueFile,
+  master: ExistingCatalogue | undefined,
+  language: string | undefined,
+): PoTarget {
+  return {
+    path,
+    original: catalogue?.format === 'po' ? catalogue : undefined,
+    master: master?.catalogue.format === 'po' ? master.catalogue : undefined,
+    language: isTemplateName(path) ? undefined : (language ?? languageInName(path)),
+  };
 }

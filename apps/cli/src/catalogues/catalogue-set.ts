@@ -5,8 +5,9 @@ import {
   internalSameLanguage as sameLanguage,
 } from 'ngx-i18n-store/messages';
 import { posix } from 'node:path';
-import { isPseudoLanguage, parentsOf } from '../languages/language-tag';
+import { areRelated, isPseudoLanguage, parentsOf } from '../languages/language-tag';
 import { Languages, type LanguageMap } from '../languages/languages';
+import { findPoFiles } from '../po/find-po-files';
 import type { Config } from '../project/config';
 import {
   openCatalogueFile,
@@ -14,7 +15,8 @@ import {
   type CatalogueFile,
   type ExistingCatalogue,
 } from './catalogue-file';
-import { appOf, findTranslations } from './find-translations';
+import { appOf, findTranslations, type TranslationFiles } from './find-translations';
+import { poSet } from './po-set';
 
 /** A master such as `messages.xlf`, and its translations, such as `messages.de.xlf`. */
 export interface CatalogueSet {
@@ -55,23 +57,29 @@ async function translatedIds(paths: readonly string[], config: Config): Promise<
 }
 
 export async function readCatalogueSet(path: string, config: Config): Promise<CatalogueSet> {
-  const master = await readCatalogueFile(path, config.encoding);
-  const { format } = master.catalogue;
+  const read = await readCatalogueFile(path, config.encoding);
+  const { format } = read.catalogue;
   if (format === 'xtb') {
     throw new I18nError('invalid-catalogue', `${path} holds no source text. Give its XMB file.`);
   }
   const sourceLanguage =
     config.sourceLanguage ??
-    master.catalogue.sourceLanguage ??
+    read.catalogue.sourceLanguage ??
     appOf(path, config)?.sourceLocale ??
     'en';
   const extension = format === 'xmb' ? '.xtb' : posix.extname(path);
-  const files = findTranslations(path, extension, sourceLanguage, config);
+  const files: TranslationFiles =
+    format === 'po'
+      ? { ...findPoFiles(path, config), aliases: {}, builtIn: new Map() }
+      : findTranslations(path, extension, sourceLanguage, config);
+  const { master, open } = format === 'po' ? poSet(read, sourceLanguage, config) : { master: read };
   const languageMap = { ...files.aliases, ...config.languageMap };
   const present = new Languages([...files.paths.keys()], languageMap);
   const pathOf = (language: string): string =>
     files.paths.get(present.named(language)) ?? files.newPath(language);
-  const isTranslation = (language: string): boolean => pathOf(language) !== path;
+  // A PO file that only stands in for a template holds a translation all the same.
+  const isTranslation = (language: string): boolean =>
+    pathOf(language) !== path || (format === 'po' && !areRelated(language, sourceLanguage));
 
   const languages = [
     ...new Set([...present.choose(config.languages ?? []), ...present.own]),
@@ -97,6 +105,7 @@ export async function readCatalogueSet(path: string, config: Config): Promise<Ca
       translatedIds(files.builtIn.get(pathOf(language)) ?? [], config),
     isBuiltIn: (file) => files.builtIn.has(file),
     pathOf,
-    open: (language) => openCatalogueFile(pathOf(language), config.encoding),
+    open: (language) =>
+      open?.(pathOf(language)) ?? openCatalogueFile(pathOf(language), config.encoding),
   };
 }

@@ -11,9 +11,12 @@ import { isUnusedForm, keysOfItsOwn } from '../dictionaries/own-keys';
 import type { ReviewMarks } from '../dictionaries/review-marks';
 import { pluralFormsOf } from '../languages/language-tag';
 import { pairById } from '../merge/pair-units';
-import { sameWording } from '../merge/wording';
+import { sameWording, wording } from '../merge/wording';
+import type { PoCatalogue } from '../po/read-po';
 import type { SourceRecord } from '../review/source-record';
 import type { Bundle, CheckedFile, CheckedMessage } from './bundle';
+
+const MERGE_AND_REVIEW = 'Run merge, and review it.';
 
 /** One bundle for each scope. */
 export function dictionaryBundles(
@@ -73,9 +76,11 @@ export function catalogueBundle(set: CatalogueSet): Bundle {
       const options = { language, isBuiltIn: set.isBuiltIn(file.path) };
       // A second unit with an id has no partner of its own, and is a duplicate of the first.
       const byId = new Map([...masters].map(([unit, master]) => [idOf(unit), master]));
-      const checked = units.map((unit) =>
-        checkedUnit(unit, masters.get(unit) ?? byId.get(idOf(unit)), options),
-      );
+      const checked = units.map((unit) => {
+        const master = masters.get(unit) ?? byId.get(idOf(unit));
+        if (file.catalogue?.format !== 'po') return checkedUnit(unit, master, options);
+        return checkedEntry(unit, master, file.catalogue);
+      });
       const supplied = await set.suppliedElsewhere(language);
       return { path: file.path, language, messages: checked, needs: (id) => !supplied.has(id) };
     },
@@ -102,10 +107,25 @@ function checkedUnit(
       ? targetMessage({ id: '', source, target, bracesAreText, state: 'translated' })
       : undefined,
     needsReview: unit.state === 'needs-review' || isOutdated,
-    outdatedRemedy: isOutdated ? 'Run merge, and review it.' : undefined,
+    outdatedRemedy: isOutdated ? MERGE_AND_REVIEW : undefined,
     isLiteral: bracesAreText,
     isFixed: unit.translatable === false,
     fault: targetFaults(unit, master ?? unit, { ...options, isUnused: !master })[0],
+  };
+}
+
+/** In PO a message is its text, and Angular never reads it. */
+function checkedEntry(unit: Unit, master: Unit | undefined, file: PoCatalogue): CheckedMessage {
+  const text = targetMessage(unit);
+  const [own, current] = [unit, master ?? unit].map((each) => sourceMessage(each));
+  const isOutdated =
+    text !== undefined && own !== undefined && wording([own]) !== wording([current ?? '']);
+  return {
+    ...placeOf(unit, master ?? unit),
+    text,
+    needsReview: unit.state === 'needs-review' || isOutdated,
+    outdatedRemedy: isOutdated ? MERGE_AND_REVIEW : undefined,
+    fault: file.faultOf(unit),
   };
 }
 

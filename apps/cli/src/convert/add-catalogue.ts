@@ -9,6 +9,7 @@ import {
 import type { ExistingCatalogue } from '../catalogues/catalogue-file';
 import { languageInName } from '../languages/language-in-name';
 import { sameWording } from '../merge/wording';
+import { addEntries } from './add-entries';
 import { detached } from './detached';
 import type { InputContext } from './input-context';
 import { sourceLanguageOf, targetLanguageOf, type DeclaredLanguages } from './input-languages';
@@ -55,7 +56,9 @@ export function addCatalogue({ path, catalogue }: ExistingCatalogue, context: In
       .flatMap((other) => other.targetLanguage ?? [])
       .filter((tag) => tag !== targetLanguage);
     const target = isTranslation && targetLanguageOf(path, group, others, context);
-    addUnits(path, units, { from, to: target ? table.column(target) : undefined }, context);
+    const columns = { from, to: target ? table.column(target) : undefined };
+    if (catalogue.format === 'po') addEntries(path, catalogue, columns, context);
+    else addUnits(path, units, columns, context);
   }
 }
 

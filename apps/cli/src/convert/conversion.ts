@@ -20,6 +20,8 @@ export interface Conversion {
   readonly languages: readonly string[];
   /** Those of them that `--languages` names. */
   readonly asked: readonly string[];
+  /** Whether the table is all of the project, so that a key which it lacks is gone. */
+  readonly isWholeProject: boolean;
   readonly flat?: boolean;
   readonly force?: boolean;
   /** The rows for a file that holds these languages: all of them, unless `--only` is given. */

@@ -67,7 +67,14 @@ export async function convert(options: ConvertOptions, terminal: Terminal): Prom
   const tracker = new Tracker(table, sent, destination.isProject ? 'in' : outward);
   const screen = new Screen(table, tracker, options.force);
   const settings = { table, config, marks, record, screen, tracker, terminal, sourceLanguage };
-  const conversion: Conversion = { ...options, ...settings, languages, asked, rowsFor };
+  const conversion: Conversion = {
+    ...options,
+    ...settings,
+    languages,
+    asked,
+    rowsFor,
+    isWholeProject: !inputs.length,
+  };
   const changes = await writeDestination(destination, conversion);
   tracker.recordReturns();
   if (tracker.direction === 'out' && pendingChanges(changes).length) {

@@ -1,7 +1,7 @@
-import type { CatalogueFormat } from 'ngx-i18n-store/formats';
 import { extname } from 'node:path';
+import type { StoredFormat } from '../catalogues/catalogue-file';
 
-export type FileFormat = CatalogueFormat | 'json' | 'csv' | 'xlsx';
+export type FileFormat = StoredFormat | 'json' | 'csv' | 'xlsx';
 
 const BY_EXTENSION: Readonly<Record<string, FileFormat>> = {
   '.json': 'json',
@@ -15,6 +15,8 @@ const BY_EXTENSION: Readonly<Record<string, FileFormat>> = {
   '.xlf2': 'xliff20',
   '.xmb': 'xmb',
   '.xtb': 'xtb',
+  '.po': 'po',
+  '.pot': 'po',
   '.csv': 'csv',
   '.tsv': 'csv',
   '.txt': 'csv',

@@ -11,6 +11,8 @@ const TRAITS = {
   notes: ({ details }) => details.notes?.length,
   locations: ({ details }) => details.locations?.length,
   states: (_, cells) => cells.some(({ state }) => state && state !== 'translated'),
+  'states other than fuzzy': (_, cells) =>
+    cells.some(({ state }) => state === 'reviewed' || state === 'final'),
   'the expressions behind placeholders': (_, cells) =>
     cells.some(({ content = [], message }) =>
       content.some((part) => typeof part !== 'string' && !message.includes(part.text ?? '')),
@@ -37,6 +39,7 @@ const LOSSES: Record<FileFormat, TraitName[]> = {
     'what placeholders stand for, so keep the source with it',
     'an empty translation, which reads as none',
   ],
+  po: ['states other than fuzzy'],
   json: ['meanings', 'descriptions', ...PLAIN],
   csv: PLAIN,
   xlsx: PLAIN,

@@ -6,6 +6,7 @@ import { DictionaryFolder, exchangePrefix } from '../dictionaries/dictionary-fol
 import { portablePath } from '../files/portable-path';
 import { readBytes } from '../files/read-bytes';
 import { readTextFile } from '../files/text-file';
+import { hasPoName, isTemplateName } from '../po/is-po';
 import { parseCsv } from '../sheets/csv-file';
 import { readSheets } from '../sheets/read-sheet';
 import { addCatalogue } from './add-catalogue';
@@ -42,14 +43,19 @@ export async function readInputs(paths: readonly string[], context: InputContext
     }
   }
   // A master says what the source is, and what the placeholders of an XTB file stand for.
+  const isKey = (name: string): boolean =>
+    table.rows.has(name) || context.destination?.sourceOf(name) !== undefined;
   const catalogues = [...masters, ...translations];
   for (const [index, path] of catalogues.entries()) {
     terminal?.progress('Reading catalogues', index, catalogues.length);
-    await readCatalogueFile(path, config.encoding).then((file) => addCatalogue(file, context));
+    await readCatalogueFile(path, config.encoding, isKey).then((file) =>
+      addCatalogue(file, context),
+    );
   }
 }
 
 async function hasTargets(path: string, codePage?: string): Promise<boolean> {
+  if (hasPoName(path)) return !isTemplateName(path);
   return FILLED_TARGET.test((await readTextFile(path, codePage)).text);
 }
 

@@ -1,12 +1,12 @@
 import {
   internalMessageToTarget as messageToTarget,
-  internalTargetFaults as targetFaults,
   messageToContent,
   sourceMessage,
   targetMessage,
   type Content,
   type Unit,
 } from 'ngx-i18n-store/formats';
+import type { Fillable } from '../merge/open-for-filling';
 import type { Conversion } from './conversion';
 import { placeholdersIn } from './match-placeholders';
 import { NO_SOURCE, type Cell, type Row } from './table';
@@ -17,7 +17,7 @@ export interface TargetFile {
   readonly language: string;
   readonly isEmpty: boolean;
   /** Present for one of the project's own, which the app reads. */
-  readonly app?: { readonly isBuiltIn: boolean };
+  readonly app?: Pick<Fillable, 'faultOf'>;
 }
 
 export function rowOf(unit: Unit, rows: ReadonlyMap<string, Row>): Row | undefined {
@@ -64,7 +64,7 @@ export function withTarget(
     source: sourceMessage(unit),
     isLiteral: unit.bracesAreText,
     awaitsReview: unit.state === 'needs-review',
-    fault: app && targetFaults({ id: key, target }, unit, { language, ...app })[0],
+    fault: app?.faultOf(written, 'person'),
     mustBeSound: !!app,
   });
   return isAdmitted ? written : unit;

@@ -4,11 +4,15 @@ import {
   messageToContent,
   sourceMessage,
   targetMessage,
-  type CatalogueFormat,
   type Unit,
 } from 'ngx-i18n-store/formats';
 import { I18nError } from 'ngx-i18n-store/messages';
-import { changeCatalogue, openCatalogueFile } from '../catalogues/catalogue-file';
+import {
+  changeCatalogue,
+  openCatalogueFile,
+  type StoredFormat,
+} from '../catalogues/catalogue-file';
+import { withoutSources } from '../catalogues/po-set';
 import type { Proposal } from '../gate/proposal';
 import { areRelated } from '../languages/language-tag';
 import { sameWording } from '../merge/wording';
@@ -19,13 +23,17 @@ import { rowOf, withTarget } from './with-target';
 /** Writes the source and, if `language` is another, one translation into a catalogue. */
 export async function writeCatalogueFile(
   path: string,
-  format: CatalogueFormat,
+  format: StoredFormat,
   language: string,
   conversion: Conversion,
 ): Promise<Proposal[]> {
   const { config, sourceLanguage, tracker, table, record } = conversion;
-  const file = await openCatalogueFile(path, config.encoding);
-  const old = file.catalogue?.units ?? [];
+  const file = await openCatalogueFile(path, config.encoding, (key) => table.rows.has(key));
+  const po = (file.catalogue?.format ?? format) === 'po' ? await import('./po-export') : undefined;
+  const old = file.catalogue ? withoutSources(file.catalogue).units : [];
+  const isKeyed = file.catalogue?.format === 'po' && file.catalogue.isKeyed;
+  const retired = new Set(isKeyed ? po?.retiredUnits(old, path, language, conversion) : []);
+  po?.flagLineBreaks(path, language, conversion);
   const isTranslation = language !== sourceLanguage || format === 'xtb' || old.some(isTranslated);
   const held = file.catalogue?.targetLanguage;
   const isEmpty = !old.some(holdsWork);
@@ -55,17 +63,22 @@ export async function writeCatalogueFile(
   };
   const rows = new Map(conversion.rowsFor([language]).map((row) => [row.key, row]));
   const fresh = new Set(rows.values());
-  const kept = old.map((unit) => {
-    const row = rowOf(unit, rows);
-    return row && (fresh.delete(row) || !holdsWork(unit)) ? convert(row, unit) : unit;
-  });
+  const kept = old
+    .filter((unit) => !retired.has(unit))
+    .map((unit) => {
+      const row = rowOf(unit, rows);
+      return row && (fresh.delete(row) || !holdsWork(unit)) ? convert(row, unit) : unit;
+    });
   const added = [...fresh].map((row) => convert(row, undefined));
   const catalogue = {
     sourceLanguage: file.catalogue ? file.catalogue.sourceLanguage : sourceLanguage,
     targetLanguage: held ?? (isTranslation ? language : undefined),
     units: [...kept, ...added.filter(({ source, target }) => source || target)],
   };
-  return changeCatalogue(file, catalogue, format, { asked: { replace } });
+  return changeCatalogue(file, catalogue, format, {
+    asked: { replace, remove: new Set([...retired].map(({ id }) => id)) },
+    po: po && { language, wholePlurals: po.wholePlurals(conversion) },
+  });
 }
 
 function withSource(row: Row, before: Unit | undefined, language: string): Unit {

@@ -1,8 +1,8 @@
-import type { CatalogueFormat } from 'ngx-i18n-store/formats';
 import { I18nError } from 'ngx-i18n-store/messages';
 import type { Proposal } from '../gate/proposal';
 import { languageInName } from '../languages/language-in-name';
 import { Languages } from '../languages/languages';
+import { isTemplateName } from '../po/is-po';
 import type { Conversion } from './conversion';
 import type { Destination } from './destination';
 import { isSheet } from './file-format';
@@ -28,11 +28,13 @@ export async function writeDestination(
     if (format === 'json') return writeDictionary(path, language, folder, conversion);
     if (format === 'csv') return writeCsv(path, { ...conversion, languages });
     if (format === 'xlsx') return writeXlsx(path, { ...conversion, languages });
-    return writeCatalogueFile(path, format satisfies CatalogueFormat, language, conversion);
+    return writeCatalogueFile(path, format, language, conversion);
   };
 
-  let languages = format === 'xmb' ? [sourceLanguage] : conversion.languages;
+  const isMaster = format === 'xmb' || isTemplateName(pattern ?? '');
+  let languages = isMaster ? [sourceLanguage] : conversion.languages;
   if (pattern && !pattern.includes('{language}')) {
+    if (isTemplateName(pattern)) return write(pattern, sourceLanguage, languages);
     const owner = catalogues?.languages.find((tag) => catalogues.pathOf(tag) === pattern);
     const language = isSheet(format) ? '' : soleLanguage(pattern, owner, languages, sourceLanguage);
     return write(pattern, language, languages);

@@ -8,6 +8,8 @@ import { DictionaryFolder, exchangePrefix, type Scope } from '../dictionaries/di
 import { changeDictionary } from '../dictionaries/edit-dictionary';
 import type { Proposal } from '../gate/proposal';
 import { pinSourceLanguage } from '../languages/pin-source-language';
+import { hasPoName } from '../po/is-po';
+import { saysNothingNew } from '../po/plural-branches';
 import { count } from '../program/phrases';
 import { fingerprint } from '../review/fingerprint';
 import type { Conversion } from './conversion';
@@ -118,10 +120,13 @@ function write(
   const replace = new Set<string>();
   for (const home of homes) {
     const { row, scope, key, source, isOutdated } = home;
-    const cell = row.cells.get(language);
-    if (!cell || (isOutdated && isSource)) continue;
-    const text = textOf(cell);
+    const given = row.cells.get(language);
+    if (!given || (isOutdated && isSource)) continue;
     const current = file.messages.get(key);
+    const isPoorer =
+      current && hasPoName(given.file) && saysNothingNew(given.message, current, language);
+    const cell = isPoorer ? { ...given, message: current } : given;
+    const text = textOf(cell);
     const isAdmitted = screen.admits({
       key: row.key,
       language,

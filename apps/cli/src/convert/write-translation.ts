@@ -14,12 +14,12 @@ export async function writeTranslation(
   conversion: Conversion,
 ): Promise<Proposal[]> {
   const { table, sourceLanguage, tracker } = conversion;
-  if (set.pathOf(language) === set.master.path) return [];
-  const { path, units, save } = await openForFilling(set, language, 'none');
+  if (!set.choose([language]).length) return [];
+  const { units, faultOf, save } = await openForFilling(set, language, 'none');
   const file = {
     language,
     isEmpty: !units.some(holdsWork),
-    app: { isBuiltIn: set.isBuiltIn(path) },
+    app: { faultOf },
   };
   const offered = conversion.rowsFor([language]).filter(({ cells }) => cells.has(language));
   const rows = new Map(offered.map((row) => [row.key, row]));

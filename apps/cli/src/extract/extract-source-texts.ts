@@ -23,6 +23,10 @@ export async function extractSourceTexts(
   if (format === 'xtb') {
     throw new I18nError('invalid-catalogue', `${path} holds no source text. Give its XMB file.`);
   }
+  if (format === 'po') {
+    const problem = `${path} is PO, which the app cannot load source texts from. Name an XLIFF master with --catalogue, and make PO files of it with convert.`;
+    throw new I18nError('invalid-catalogue', problem);
+  }
   const old = file.catalogue?.units ?? [];
   const oldIds = new Set(old.map(({ id }) => id));
 

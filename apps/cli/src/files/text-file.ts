@@ -1,5 +1,5 @@
 import { I18nError } from 'ngx-i18n-store/messages';
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import { errorAt } from './file-error';
 import { makeRoomFor } from './make-room';
 import { readBytes } from './read-bytes';
@@ -69,7 +69,17 @@ function unmarkedEncoding(bytes: Buffer, codePage: string | undefined): string {
   const declared = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w.-]+)/.exec(head)?.[1];
   // A declaration of UTF-16 that can be read as ASCII is wrong.
   if (declared && !/^utf/i.test(declared)) return declared;
-  return codePage && !isUtf8(bytes) ? codePage : 'utf-8';
+  return poCharset(bytes) ?? (codePage && !isUtf8(bytes) ? codePage : 'utf-8');
+}
+
+/** The code page that the header of a PO file names, unless an editor has since saved it as UTF-8. */
+function poCharset(bytes: Buffer): string | undefined {
+  const head = bytes.toString('latin1', 0, 65_536);
+  const start = head.search(/^msgid\s*""\s*msgstr/m);
+  const header = start < 0 ? '' : head.slice(start).replace(/"\s*\n\s*"/g, '');
+  const charset = /^.*\s*.*?Content-Type:[^\\]*?charset=([\w.:-]+)/i.exec(header)?.[1];
+  if (!charset || /^(utf|charset$|(us-)?ascii$)/i.test(charset)) return undefined;
+  return isUtf8(bytes) && !isAscii(bytes) ? undefined : charset;
 }
 
 function undecodable(path: string, text: string, problem: string): I18nError {

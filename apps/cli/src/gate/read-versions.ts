@@ -4,6 +4,7 @@ import { flattenFile } from '../dictionaries/dictionary-file';
 import { parseJson } from '../dictionaries/parse-json';
 import { readBytes } from '../files/read-bytes';
 import { decodeText } from '../files/text-file';
+import { isPo } from '../po/is-po';
 import { catalogueVersions, utf8CatalogueVersions } from './catalogue-versions';
 import type { Proposal } from './proposal';
 import type { StoredMessage, StoredMessages, Versions } from './stored-message';
@@ -17,6 +18,10 @@ export async function readVersions({ path, bytes, holds, encoding }: Proposal): 
   const decode = async (content: Buffer | undefined): Promise<string> =>
     content ? (await decodeText(path, content, encoding)).text : '';
 
+  if (holds === 'catalogue' && isPo(path, (bytes ?? old)?.toString('latin1', 0, 200) ?? '')) {
+    const { poVersions } = await import('./po-versions');
+    return poVersions(path, await decode(old), await decode(bytes));
+  }
   if (holds === 'catalogue') {
     if (encoding === 'utf-8' && (!old || isUtf8(old)))
       return utf8CatalogueVersions(path, old, bytes);

@@ -2,10 +2,10 @@ import {
   internalHoldsWork as holdsWork,
   type Catalogue,
   type Content,
-  type ParsedCatalogue,
   type Unit,
   type UnitState,
 } from 'ngx-i18n-store/formats';
+import type { StoredCatalogue } from '../catalogues/catalogue-file';
 import { pairById, pairByText, type Match } from './pair-units';
 import { pairBySimilarity } from './similar-units';
 import { sameWording } from './wording';
@@ -23,6 +23,11 @@ export interface MergeSettings {
   readonly matchedState?: UnitState;
   /** The target of a unit that is not translated yet. */
   draft(source: Content): Content | undefined;
+}
+
+interface Settings extends MergeSettings {
+  /** Whether a placeholder is known by its text, and not by its place in the source. */
+  readonly hasNamedParams: boolean;
 }
 
 export interface MergeCounts {
@@ -49,11 +54,12 @@ export interface MergeResult {
 
 /** Brings one language's catalogue up to the master. */
 export function mergeCatalogue(
-  master: ParsedCatalogue,
-  existing: ParsedCatalogue | undefined,
-  settings: MergeSettings,
+  master: StoredCatalogue,
+  existing: StoredCatalogue | undefined,
+  given: MergeSettings,
 ): MergeResult {
-  const old = existing?.units ?? [];
+  const settings: Settings = { ...given, hasNamedParams: master.format === 'po' };
+  const old = [...(existing?.units ?? []), ...revived(master, existing)];
   // XTB knows a unit by its id alone.
   const wanted = master.units.filter(({ id }) => id || master.format !== 'xmb');
   const partners = pairById(wanted, old);
@@ -94,7 +100,7 @@ export function mergeCatalogue(
       if (partner.source && !sameWording(partner.source, from.source)) {
         counts.changed++;
         if (isDraft(partner, settings)) replace.add(partner.id);
-        else if (hasStrayPlaceholder(unit)) broken.push(unit.id);
+        else if (!settings.hasNamedParams && hasStrayPlaceholder(unit)) broken.push(unit.id);
       }
     } else if (match) {
       counts.renamed++;
@@ -123,11 +129,19 @@ export function mergeCatalogue(
     ? [...merged, ...kept]
     : [...old.flatMap((u) => inPlace.get(u) ?? (settings.removeUnused ? [] : u)), ...added];
   const sourceLanguage = existing?.sourceLanguage ?? master.sourceLanguage;
-  // XLIFF 2.0 allows no target in a file that does not name its language.
-  const mustName = !existing || existing.format === 'xliff20';
+  // XLIFF 2.0 allows no target in a file that does not name its language, and PO's plurals go by it.
+  const mustName = !existing || existing.format === 'xliff20' || existing.format === 'po';
   const named = mustName ? settings.language : undefined;
   const catalogue = { sourceLanguage, targetLanguage: existing?.targetLanguage ?? named, units };
   return { catalogue, counts, carriedOver, drafts, outdated, broken, asked: { remove, replace } };
+}
+
+/** The obsolete entries of a PO file whose message the master has again. */
+function revived(master: StoredCatalogue, existing: StoredCatalogue | undefined): Unit[] {
+  if (existing?.format !== 'po' || !existing.obsolete.length) return [];
+  const lacking = new Set(master.units.map(({ id }) => id));
+  for (const { id } of existing.units) lacking.delete(id);
+  return existing.obsolete.toReversed().filter(({ id }) => lacking.delete(id));
 }
 
 /** For each new unit, the vanished one whose translation it takes over. */
@@ -161,21 +175,21 @@ function untranslated({ source = [] }: Unit, settings: MergeSettings): Partial<U
   return { target: settings.draft(source), state: settings.isSource ? 'final' : 'new' };
 }
 
-function follow(unit: Unit, master: Unit, settings: MergeSettings): Unit {
+function follow(unit: Unit, master: Unit, settings: Settings): Unit {
   const { id, source, meaning, description, locations } = master;
   const updated = { ...unit, id, source, meaning, description, locations };
   if (master.translatable === false) updated.translatable = false;
   if (master.protectedTexts) updated.protectedTexts = master.protectedTexts;
   if (master.bracesAreText) updated.bracesAreText = true;
   if (!unit.source || !source) return updated;
-  updated.target = renameParams(unit.target, unit.source, source);
+  if (!settings.hasNamedParams) updated.target = renameParams(unit.target, unit.source, source);
   if (sameWording(unit.source, source)) return updated;
   if (!isDraft(unit, settings)) return { ...updated, state: 'needs-review' };
   if (settings.isSource) return { ...updated, target: source, state: 'final' };
   return { ...updated, ...untranslated(master, settings) };
 }
 
-function takeOver(match: Unit, master: Unit, settings: MergeSettings): Partial<Unit> {
+function takeOver(match: Unit, master: Unit, settings: Settings): Partial<Unit> {
   const followed = follow(match, master, settings);
   const { id, source, target, meaning, description, locations, notes, bracesAreText } = followed;
   const inDoubt = followed.state === 'needs-review' || (match.meaning ?? '') !== (meaning ?? '');

@@ -5,6 +5,8 @@ import {
   type ExistingCatalogue,
 } from '../catalogues/catalogue-file';
 
+const TRANSLATED_AS: Readonly<Record<string, string>> = { xmb: 'XTB', po: 'PO' };
+
 /** Refuses a translation that has no room for what its master holds. Versions of XLIFF may mix. */
 export function requireMatchingFormat(master: ExistingCatalogue, file: CatalogueFile): void {
   const languages = new Set(file.catalogue?.units.map((unit) => unit.file?.targetLanguage));
@@ -14,10 +16,10 @@ export function requireMatchingFormat(master: ExistingCatalogue, file: Catalogue
     throw new I18nError('ambiguous-input', problem);
   }
   const format = file.catalogue?.format;
-  const wantsXtb = master.catalogue.format === 'xmb';
-  if (!format || (wantsXtb ? format === 'xtb' : format.startsWith('xliff'))) return;
+  const wanted = TRANSLATED_AS[master.catalogue.format] ?? 'XLIFF';
+  if (!format || FORMAT_NAMES[format].startsWith(wanted)) return;
   throw new I18nError(
     'invalid-catalogue',
-    `${file.path} is ${FORMAT_NAMES[format]}, but a translation of ${master.path} must be ${wantsXtb ? 'XTB' : 'XLIFF'}. Convert it first.`,
+    `${file.path} is ${FORMAT_NAMES[format]}, but a translation of ${master.path} must be ${wanted}. Convert it first.`,
   );
 }

@@ -68,7 +68,7 @@ function declare(program: Command, definition: CommandDefinition): Command {
     .option('-C, --cwd <folder>', 'run in this folder')
     .option('-c, --config <file>', 'the config file (default: i18n-store.config.json)')
     .option('-d, --dictionaries <folder>', 'the folder of JSON dictionaries')
-    .option('--catalogue <file>', 'the master XLIFF or XMB file')
+    .option('--catalogue <file>', 'the master XLIFF, XMB or POT file')
     .option('--source-language <tag>', 'the language that the others are translated from')
     .option('--encoding <name>', 'the code page of files that are not Unicode')
     .addHelpText('after', `\nExamples:\n${examples.map((e) => `  i18n-store ${e}`).join('\n')}`);

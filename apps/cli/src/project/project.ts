@@ -7,6 +7,7 @@ import { portablePath } from '../files/portable-path';
 import { sourceRoots } from '../languages/angular-apps';
 import { areRelated } from '../languages/language-tag';
 import { Languages } from '../languages/languages';
+import { findTemplate } from '../po/find-po-files';
 import type { Terminal } from '../program/terminal';
 import { readConfig, type Config, type ProjectOptions } from './config';
 
@@ -101,17 +102,17 @@ export function findCatalogue(config: Config): string | undefined {
   );
   const extracted = config.angularApps?.length === 1 ? (config.angularApps[0]?.master ?? []) : [];
   const candidates = usual.concat(extracted).filter((path) => /\.(xlf2?|xliff|xmb)$/.test(path));
-  return config.catalogue ?? candidates.find((path) => existsSync(path)) ?? namedForSource(config);
+  return (
+    config.catalogue ??
+    candidates.find((path) => existsSync(path)) ??
+    namedForSource(config) ??
+    (hasDictionaries(config) ? undefined : findTemplate(config))
+  );
 }
 
 /** A master such as `messages.en.xlf`. Beside dictionaries, such a file is more likely an export. */
 function namedForSource(config: Config): string | undefined {
-  if (
-    config.dictionaries ||
-    DICTIONARY_FOLDERS.some((each) => hasJson(portablePath(config.folder, each)))
-  ) {
-    return undefined;
-  }
+  if (hasDictionaries(config)) return undefined;
   const source = config.sourceLanguage ?? config.angularApps?.[0]?.sourceLocale ?? 'en';
   const found = CATALOGUE_FOLDERS.flatMap((folder) =>
     ['.xlf', '.xlf2', '.xliff', '.xmb'].flatMap((extension) =>
@@ -120,6 +121,10 @@ function namedForSource(config: Config): string | undefined {
   ).filter(([tag]) => areRelated(tag, source));
   const language = new Languages(found.map(([tag]) => tag)).find(source, { where: 'The master' });
   return found.find(([tag]) => tag === language)?.[1];
+}
+
+function hasDictionaries({ dictionaries, folder }: Config): boolean {
+  return !!dictionaries || DICTIONARY_FOLDERS.some((each) => hasJson(portablePath(folder, each)));
 }
 
 function hasJson(folder: string): boolean {
@@ -137,7 +142,7 @@ function nothingFound({ dictionaries, fileName = '{language}.json' }: Config): I
   return new I18nError(
     'no-translations',
     `Found no ${fileName} in ${dictionaries ?? DICTIONARY_FOLDERS.join(', ')}. ` +
-      'Name the folder with --dictionaries, or a master XLIFF or XMB file with --catalogue. ' +
+      'Name the folder with --dictionaries, or a master XLIFF, XMB or POT file with --catalogue. ' +
       'In a workspace with several apps, choose one with --cwd.',
   );
 }

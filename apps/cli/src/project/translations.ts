@@ -1,9 +1,4 @@
-import {
-  internalTargetFaults as targetFaults,
-  messageToContent,
-  targetMessage,
-  type Unit,
-} from 'ngx-i18n-store/formats';
+import { messageToContent, targetMessage, type Unit } from 'ngx-i18n-store/formats';
 import type { BuiltInSyntax } from 'ngx-i18n-store/messages';
 import { changeCatalogue } from '../catalogues/catalogue-file';
 import type { CatalogueSet } from '../catalogues/catalogue-set';
@@ -131,15 +126,14 @@ async function openCatalogue(
   if (isGenerated)
     return { ...about, outdated: new Set(), ...(await openGenerated(set, language)) };
 
-  const { units, outdated, save } = await openForFilling(set, language, 'similar');
+  const { units, outdated, faultOf, save } = await openForFilling(set, language, 'similar');
   const supplied = await set.suppliedElsewhere(language);
-  const masters = new Map(master.catalogue.units.map((unit) => [unit.id, unit]));
-  const context = { language, isBuiltIn: set.isBuiltIn(about.path) };
+  const ids = new Set(master.catalogue.units.map(({ id }) => id));
   return {
     ...about,
-    units: units.filter(({ id }) => masters.has(id) && !supplied.has(id)),
+    units: units.filter(({ id }) => ids.has(id) && !supplied.has(id)),
     outdated,
-    faultOf: ({ id, target }) => targetFaults({ id, target }, masters.get(id) as Unit, context)[0],
+    faultOf: (unit) => faultOf(unit, 'machine'),
     save: (replacements) => save(replacements, [...redone(replacements)]),
   };
 }
