@@ -105,8 +105,11 @@ export class EntryWriter {
       : '';
     const fail = (problem: string): I18nError =>
       new I18nError('unwritable-text', `${path}: "${unit.id}" cannot be written. ${problem}`);
-    if (/[\0\x04]/.test(message ?? ''))
+    // gettext ends a text with the first, and a context with the second.
+    const texts = [source.msgctxt, source.msgid, source.msgidPlural, message].join('');
+    if (texts.includes('\0') || texts.includes('\x04')) {
       throw fail('Take the character U+0000 or U+0004 out of it.');
+    }
     if (source.msgidPlural === undefined) return [messageToText(message ?? '', isKeyed)];
     const forms = plurals.toForms(
       message ?? '',

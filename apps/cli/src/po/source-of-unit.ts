@@ -1,5 +1,4 @@
 import { sourceMessage, targetMessage, type Unit, type UnitLocation } from 'ngx-i18n-store/formats';
-import { I18nError } from 'ngx-i18n-store/messages';
 import type { GettextPlurals } from './gettext-plurals';
 import { hasChoice, messageToText } from './literal-text';
 import { printPlural, readPlural } from './plural-branches';
@@ -52,10 +51,6 @@ export function sourceOfUnit(
     : plainNames(id, text);
   const isKey = names.msgid !== text;
   const plural = isKey ? undefined : forms;
-  if (/[\0\x04]/.test(id + message)) {
-    const problem = `"${id}" has the character U+0000 or U+0004, which PO cannot hold. Take it out.`;
-    throw new I18nError('unwritable-text', problem);
-  }
 
   const extracted = [
     isKey && message,

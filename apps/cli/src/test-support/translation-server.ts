@@ -50,7 +50,12 @@ const htmlEngine = {
 
 /** A stand-in for Cloud Translation v2. It "translates" into capitals. */
 export function translationServer() {
-  type Request = { q: string[]; source: string; target: string; format: string };
+  interface Request {
+    q: string[];
+    source: string;
+    target: string;
+    format: string;
+  }
   return loopback<Request, typeof htmlEngine>(htmlEngine, {
     path: '/v2',
     refuse({ q }, { headers }) {
@@ -71,7 +76,11 @@ export function translationServer() {
 
 /** The same for DeepL's `/v2/translate`. */
 export function deeplServer() {
-  type Request = { text: string[]; source_lang: string; target_lang: string };
+  interface Request {
+    text: string[];
+    source_lang: string;
+    target_lang: string;
+  }
   return loopback<Request, typeof htmlEngine>(htmlEngine, {
     path: '/v2/translate',
     refuse({ source_lang, text }, { headers }) {
