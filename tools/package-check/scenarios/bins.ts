@@ -1,5 +1,9 @@
 import { deepEqual, match } from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { run } from '../run.ts';
 import type { Site } from '../site.ts';
@@ -27,4 +31,25 @@ export async function bins(site: Site): Promise<void> {
   writeFiles(folder, { 'messages.xlf': MASTER });
   await run(folder, join(bin, 'xliffmerge'), 'en', 'de');
   match(read('messages.de.xlf'), /<target state="new">Hello<\/target>/);
+
+  writeFiles(folder, { 'public/i18n/en.json': { a: 'Yes', b: 'No' } });
+  deepEqual(await interruptedTranslation(folder, join(bin, 'i18n-store')), 130);
+  await run(folder, join(bin, 'i18n-store'), 'convert', '--out', 'de.po');
+  match(read('de.po'), /#, fuzzy\nmsgctxt "a"\nmsgid "Yes"\nmsgstr "Ja"\n/);
+}
+
+/** Answers the first request, presses Ctrl-C at the second, and gives the exit code. */
+async function interruptedTranslation(cwd: string, bin: string): Promise<unknown> {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const endpoint = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  const flags = `-d public/i18n -l de --provider openai --model any --batch-size 1 --endpoint ${endpoint}`;
+  const command = spawn(bin, ['translate', ...flags.split(' ')], { cwd, stdio: 'ignore' });
+  server.once('request', (_, response) => {
+    server.once('request', () => command.kill('SIGINT'));
+    response.end(JSON.stringify({ choices: [{ message: { content: '{"1":"Ja"}' } }] }));
+  });
+  const [exitCode] = await once(command, 'exit');
+  server.close().closeAllConnections();
+  return exitCode;
 }

@@ -35,6 +35,12 @@ export function parsePo(path: string, text: string): PoDocument {
   const lines = text.split(/(?<=\n)/);
   const fail = (index: number, problem: string): I18nError =>
     new I18nError('invalid-catalogue', `${path}:${index + 1}:1: ${problem}`);
+  if (lines.length === 1 && /\r./.test(text)) {
+    throw fail(
+      0,
+      'Its lines end in CR alone, which gettext does not read. Save it with LF or CRLF.',
+    );
+  }
   let start = 0;
   let end = 0;
   let keyword: Field | undefined;

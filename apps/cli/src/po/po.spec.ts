@@ -268,6 +268,11 @@ describe("a PO file of gettext's own kind", () => {
     });
   });
 
+  it('is refused with the line ends of old Macs', async () => {
+    const { err } = await toJson(po('de', entry('a', 'b')).replaceAll('\n', '\r'));
+    expect(err).toContain('Save it with LF');
+  });
+
   it.each(['n ? process.exit() : 0', 'n + 5'])('is refused for the formula %s', async (formula) => {
     const { err } = await toJson(
       po('de', plural('a', 'b', 'x', 'y'), `nplurals=2; plural=${formula};`),

@@ -51,7 +51,7 @@ export class RecordFile {
     if (!existsSync(path)) return new RecordFile(path, false);
     const { text } = await readTextFile(path);
     const file = new RecordFile(path, true, text.includes('\r\n') ? '\r\n' : '\n');
-    file.cut(text.replaceAll('\r\n', '\n'));
+    file.cut(text.replace(/[ \t]*(\r\n?|\n)[ \t]*/g, '\n'));
     return file;
   }
 

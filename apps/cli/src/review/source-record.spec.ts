@@ -175,10 +175,10 @@ describe('the record of sources', () => {
     expect(await outdated()).toEqual(['de save', 'fr save']);
   });
 
-  it('opens version 1, also with Windows line ends', async () => {
+  it('opens version 1, also as a Windows editor saves it', async () => {
     // The fingerprints are the start of the SHA-256 of "Keep" and of "Speichern".
     const text = `version 1\n\n[public/i18n/de.json from en]\nGD8A9IPT 9rL_OfVA "save"\n`;
-    write({ [RECORD]: `\ufeff${text.replaceAll('\n', '\r\n')}` });
+    write({ [RECORD]: `\ufeff${text.replaceAll('\n', ' \r\n')}` });
     expect(await outdated()).toEqual(['de save']);
   });
 
