@@ -70,8 +70,7 @@ export interface CatalogueChangeOptions {
   readonly asked?: Asked;
   /** Applied to a file that changes anyway. */
   readonly reformat?: (xml: string) => string;
-  /** For PO: the file's language, if the catalogue may not name it, and the plurals to leave whole. */
-  readonly po?: Pick<PoTarget, 'language' | 'wholePlurals'>;
+  readonly po?: Pick<PoTarget, 'language' | 'wholePlurals' | 'stamp'>;
 }
 
 /** Reads a file if it exists. */
@@ -107,7 +106,7 @@ export async function changeCatalogue(
     const { changePo } = await import('../po/change-po');
     const master = typeof model === 'string' ? undefined : model;
     const target = poTarget(file, master, po?.language ?? catalogue.targetLanguage);
-    return changePo(file, { ...target, wholePlurals: po?.wholePlurals }, catalogue, asked);
+    return changePo(file, { ...po, ...target }, catalogue, asked);
   }
   if (typeof start === 'string') return change(file, writeCatalogue(catalogue, start));
   if (file.catalogue) return change(file, updateCatalogue(start, catalogue));

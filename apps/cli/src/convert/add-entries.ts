@@ -12,10 +12,11 @@ import { NO_SOURCE, placeOf } from './table';
 /** Adds a PO file to the table. Its messages are plain text, as those of a dictionary are. */
 export function addEntries(
   path: string,
-  { units, isKeyed }: PoCatalogue,
+  { units, isKeyed, stamp }: PoCatalogue,
   { from, to }: { readonly from?: string; readonly to?: string },
   { table, destination, ownFiles }: InputContext,
 ): void {
+  table.stamps.set(path, stamp);
   // In the project's own files, the master decides which ids there are and what their sources say.
   const followsMaster = !!ownFiles && table.rows.size > 0;
   for (const unit of units) {

@@ -64,7 +64,7 @@ export async function convert(options: ConvertOptions, terminal: Terminal): Prom
   };
 
   const outward = isProject ? 'out' : 'other';
-  const tracker = new Tracker(table, sent, destination.isProject ? 'in' : outward);
+  const tracker = new Tracker(table, sent, destination.isProject ? 'in' : outward, config.folder);
   const screen = new Screen(table, tracker, options.force);
   const settings = { table, config, marks, record, screen, tracker, terminal, sourceLanguage };
   const conversion: Conversion = {

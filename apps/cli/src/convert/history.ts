@@ -12,6 +12,8 @@ export interface SentFile {
   readonly name: string;
   /** The export that it comes from. */
   readonly round: number;
+  /** For a PO file, whether it lay where that export had put it, and so was no copy. */
+  readonly isInPlace?: true;
 }
 
 export interface StoredHistory {
@@ -57,6 +59,12 @@ export class History {
   /** The bits of the files of this name or, if there is none, of all. */
   named(name: string): number {
     return this.bitsWhere((file) => file.name === name) || this.bitsWhere(() => true);
+  }
+
+  /** The bit of the last file of a name that was in its place, if that comes from this export. */
+  lastIfOf(name: string, round: number | undefined): number {
+    const index = this.files.findLastIndex((file) => file.name === name && file.isInPlace);
+    return index >= 0 && this.files[index]?.round === round ? 2 ** index : 0;
   }
 
   ofRound(round: number): number {

@@ -1,5 +1,5 @@
 import { I18nError } from 'ngx-i18n-store/messages';
-import { statSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
 import { readCatalogueFile } from '../catalogues/catalogue-file';
 import { lineOf, readDictionary, type DictionaryFile } from '../dictionaries/dictionary-file';
 import { DictionaryFolder, exchangePrefix } from '../dictionaries/dictionary-folder';
@@ -25,7 +25,13 @@ export async function readInputs(paths: readonly string[], context: InputContext
     terminal?.progress('Reading files', index, paths.length);
     const format = formatOfName(path);
     if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
-      addFolder(await DictionaryFolder.read(path, config, terminal), context);
+      const folder = await DictionaryFolder.read(path, config, terminal);
+      const poFiles = folder.sizes().size
+        ? []
+        : readdirSync(path).filter((name) => name.endsWith('.po'));
+      if (poFiles.length)
+        translations.push(...poFiles.sort().map((name) => portablePath(path, name)));
+      else addFolder(folder, context);
     } else if (format === 'json') {
       const file = await readDictionary(path, config.encoding);
       table.model ??= file;

@@ -52,6 +52,8 @@ export class Table {
   model?: DictionaryFile;
   /** The languages that were taken for a tag which may well mean another variety, with that tag. */
   readonly guesses = new Map<string, string>();
+  /** What each PO file that was read says of the export that last changed it, by path. */
+  readonly stamps = new Map<string, string | undefined>();
   /** Whether a text went out with an export. Of two for one key, the other is then the edit. */
   wasSent?: (language: string, key: string, text: string) => boolean;
   /** Places what an input calls a language among those that the destination has. */

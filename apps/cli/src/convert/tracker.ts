@@ -17,6 +17,7 @@ interface Return {
   readonly name: string;
   readonly bits: number;
   readonly round: number;
+  readonly isInPlace?: true;
   readonly taken: Text[];
   readonly replaced: Text[];
 }
@@ -29,6 +30,7 @@ export class Tracker {
     private readonly table: Table,
     private readonly sent: SentTexts,
     readonly direction: Direction,
+    private readonly projectFolder: string,
   ) {}
 
   /** Whether the texts of a language come back from an export that is on record. */
@@ -70,15 +72,25 @@ export class Tracker {
   mayReplace(path: string, language: string, key: string, old: string | undefined): boolean {
     if (this.direction !== 'out' || !this.sent.knows(language)) return true;
     const history = this.sent.of(language);
-    return (
-      old !== undefined && !!(history.holdersOf(key, old) & history.named(posix.basename(path)))
-    );
+    const name = posix.basename(path);
+    const bits = history.lastIfOf(name, this.roundInPlace(path)) || history.named(name);
+    return old !== undefined && !!(history.holdersOf(key, old) & bits);
+  }
+
+  /** Whether a text in an earlier export is on record as one that came from the project. */
+  wasExported(path: string, language: string, key: string, text: string | undefined): boolean {
+    const isOnRecord = this.direction === 'out' && this.sent.knows(language);
+    return isOnRecord && this.mayReplace(path, language, key, text);
+  }
+
+  /** What a PO file that this export changes is to say of it. */
+  stampFor(path: string): string | undefined {
+    return this.direction === 'out' ? `${this.sent.nextRound} ${this.nameOf(path)}` : undefined;
   }
 
   /** Whether a text in an earlier export awaits review because it left so, and not by a translator's word. */
   leftForReview(path: string, language: string, key: string, cell: Cell): boolean {
-    const isOnRecord = this.direction === 'out' && this.sent.knows(language);
-    return isOnRecord && this.mayReplace(path, language, key, inState(cell, 'needs-review'));
+    return this.wasExported(path, language, key, inState(cell, 'needs-review'));
   }
 
   noteTaken(language: string, cell: Cell, key: string, replaced: string | undefined): void {
@@ -101,22 +113,25 @@ export class Tracker {
       );
       if (!entries.length) continue;
       this.sent.update(language, (history) => {
-        for (const { name, round, taken, bits, replaced } of entries)
-          history.add({ name, round }, taken, bits, replaced);
+        for (const { name, round, isInPlace, taken, bits, replaced } of entries)
+          history.add({ name, round, isInPlace }, taken, bits, replaced);
       });
     }
   }
 
   /** @param pathOf The file that each language goes to. */
   recordExport(languages: readonly string[], pathOf: (language: string) => string): void {
-    const round = this.sent.nextRound;
+    const { nextRound } = this.sent;
     for (const language of languages) {
+      const own = this.roundInPlace(pathOf(language));
       const name = posix.basename(pathOf(language));
       const states = [...this.table.rows.values()].flatMap(({ key, cells }) =>
         stateRecord(key, cells.get(language)),
       );
       const texts = [...this.textsOf(language), ...states];
-      this.sent.update(language, (history) => history.add({ name, round }, texts));
+      this.sent.update(language, (history) =>
+        history.add({ name, round: own ?? nextRound, isInPlace: own ? true : undefined }, texts),
+      );
     }
   }
 
@@ -124,11 +139,29 @@ export class Tracker {
     const name = posix.basename(file);
     let entry = this.returns.get(`${language} ${name}`);
     if (!entry) {
-      const origin = this.sent.of(language).originOf(name, this.textsOf(language, name));
+      const history = this.sent.of(language);
+      const round = this.roundInPlace(file) ?? 0;
+      const bits = history.lastIfOf(name, round);
+      const origin = bits
+        ? ({ bits, round, isInPlace: true } as const)
+        : history.originOf(name, this.textsOf(language, name));
       entry = { language, name, ...origin, taken: [], replaced: [] };
       this.returns.set(`${language} ${name}`, entry);
     }
     return entry;
+  }
+
+  /**
+   * The export of a PO file that still lies where that put it. Translators edit such a file in
+   * place, so even a return to an earlier wording is an edit, and no sign of an old copy.
+   */
+  private roundInPlace(path: string): number | undefined {
+    const [, round, name] = /^(\d+) (.+)$/.exec(this.table.stamps.get(path) ?? '') ?? [];
+    return name === this.nameOf(path) ? Number(round) : undefined;
+  }
+
+  private nameOf(path: string): string {
+    return posix.relative(this.projectFolder, path);
   }
 
   private textsOf(language: string, name?: string): Text[] {

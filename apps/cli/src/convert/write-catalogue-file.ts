@@ -29,11 +29,12 @@ export async function writeCatalogueFile(
 ): Promise<Proposal[]> {
   const { config, sourceLanguage, tracker, table, record } = conversion;
   const file = await openCatalogueFile(path, config.encoding, (key) => table.rows.has(key));
-  const po = (file.catalogue?.format ?? format) === 'po' ? await import('./po-export') : undefined;
+  const isPo = (file.catalogue?.format ?? format) === 'po';
+  const po = isPo
+    ? new (await import('./po-export')).PoExport(file, language, conversion)
+    : undefined;
   const old = file.catalogue ? withoutSources(file.catalogue).units : [];
-  const isKeyed = file.catalogue?.format === 'po' && file.catalogue.isKeyed;
-  const retired = new Set(isKeyed ? po?.retiredUnits(old, path, language, conversion) : []);
-  po?.flagLineBreaks(path, language, conversion);
+  const retired = new Set(old.filter((unit) => po?.isRetired(unit)));
   const isTranslation = language !== sourceLanguage || format === 'xtb' || old.some(isTranslated);
   const held = file.catalogue?.targetLanguage;
   const isEmpty = !old.some(holdsWork);
@@ -42,21 +43,24 @@ export async function writeCatalogueFile(
     throw new I18nError('would-overwrite', problem);
   }
 
-  /** Whether the project has settled a doubt that came from it, and not from a translator. */
-  const wasSettled = ({ key, cells }: Row, { state }: Unit): boolean => {
+  /** Whether one side has settled a doubt of which the other does not know yet. */
+  const isSettled = ({ key, cells }: Row, before: Unit, unit: Unit): boolean => {
     const cell = cells.get(language);
-    if (!cell || cell.state || tracker.direction !== 'out' || !record.exists) return false;
-    return state !== 'needs-review' || tracker.leftForReview(path, language, key, cell);
+    if (!cell || tracker.direction !== 'out' || !record.exists) return false;
+    const leftForReview = tracker.leftForReview(path, language, key, cell);
+    if (!cell.state) return before.state !== 'needs-review' || leftForReview;
+    return leftForReview && unit.state === 'translated';
   };
 
   const replace = new Set<string>();
   const convert = (row: Row, before: Unit | undefined): Unit => {
     const unit = withSource(row, before, sourceLanguage);
-    const written = isTranslation ? withTarget(unit, row, { language, isEmpty }, conversion) : unit;
+    let written = isTranslation ? withTarget(unit, row, { language, isEmpty }, conversion) : unit;
     if (!before) return written;
+    if (po?.isWithdrawn(before)) written = { ...written, target: undefined, state: 'new' };
     if (written.target === before.target) {
-      const isSettled = written.state === 'needs-review' && wasSettled(row, before);
-      return isSettled ? { ...written, state: 'translated' } : written;
+      const isDone = written.state === 'needs-review' && isSettled(row, before, unit);
+      return isDone ? { ...written, state: 'translated' } : written;
     }
     if (tracker.mayReplace(path, language, row.key, targetMessage(before))) replace.add(before.id);
     return written;
@@ -75,10 +79,8 @@ export async function writeCatalogueFile(
     targetLanguage: held ?? (isTranslation ? language : undefined),
     units: [...kept, ...added.filter(({ source, target }) => source || target)],
   };
-  return changeCatalogue(file, catalogue, format, {
-    asked: { replace, remove: new Set([...retired].map(({ id }) => id)) },
-    po: po && { language, wholePlurals: po.wholePlurals(conversion) },
-  });
+  const asked = { replace, remove: new Set([...retired].map(({ id }) => id)) };
+  return po ? po.change(catalogue, asked) : changeCatalogue(file, catalogue, format, { asked });
 }
 
 function withSource(row: Row, before: Unit | undefined, language: string): Unit {

@@ -21,6 +21,8 @@ export interface Proposal extends FileChange {
   readonly asked?: Asked;
   /** The encoding of both versions, if their bytes do not tell it. */
   readonly encoding?: string;
+  /** What the user should know of this change, beyond its messages. */
+  readonly warning?: string;
   /** Whether the file is a note that the commands keep for themselves, which `--check` leaves aside. */
   readonly isBookkeeping?: boolean;
 }

@@ -3,6 +3,7 @@ import type { CatalogueSet } from '../catalogues/catalogue-set';
 import type { DictionaryFolder } from '../dictionaries/dictionary-folder';
 import { changeDictionary } from '../dictionaries/edit-dictionary';
 import { isUnusedForm, keysOfItsOwn } from '../dictionaries/own-keys';
+import { ReviewMarks } from '../dictionaries/review-marks';
 import type { Proposal } from '../gate/proposal';
 import { parentsOf, pluralFormsOf } from '../languages/language-tag';
 import { pinSourceLanguage } from '../languages/pin-source-language';
@@ -56,9 +57,19 @@ export async function merge(options: MergeOptions, terminal: Terminal): Promise<
   const merged = results.map(({ file, language, counts, carriedOver }) => {
     return { file, language, ...counts, carriedOver };
   });
+  // Reading the marks mends a conflict in them. Any other fault of theirs is no matter for a merge.
+  const mendedMarks = await ReviewMarks.read(config.folder).then(
+    (marks) => marks.changes(),
+    () => [],
+  );
   const lacking = options.languages ? [] : withoutTranslations(project);
   return {
-    changes: [...pin.changes, ...changes, ...(await record.changes(dictionaries, changes))],
+    changes: [
+      ...pin.changes,
+      ...mendedMarks,
+      ...changes,
+      ...(await record.changes(dictionaries, changes)),
+    ],
     lines,
     data: { merged },
     warnings: [

@@ -16,15 +16,18 @@ export async function changePo(
   const changeIn = async (encoding: string): Promise<FileChange[]> =>
     changeText({ ...file, encoding }, textIn(encoding) ?? file.text);
   // PO has no escape for a character that its charset lacks, so the file then becomes UTF-8.
+  let warning: string | undefined;
   const changes = await changeIn(file.encoding).catch((error: unknown) => {
-    if (error instanceof I18nError && error.code === 'unwritable-text') return changeIn('utf-8');
-    throw error;
+    if (!(error instanceof I18nError) || error.code !== 'unwritable-text') throw error;
+    warning = `${file.path} becomes UTF-8, since ${file.encoding} cannot hold all of its texts.`;
+    return changeIn('utf-8');
   });
   const { replace = new Set<string>() } = asked;
   const traits = {
     holds: 'catalogue',
     asked: { ...asked, replace: replace === 'all' ? replace : new Set([...replace, ...reworded]) },
     encoding: file.encoding,
+    warning,
   } as const;
   return changes.map((change) => propose(change, traits));
 }

@@ -1,7 +1,7 @@
+import { describePrintfMismatch, printfArguments } from '../check/printf-arguments';
 import type { PoEntry } from './po-entry';
 
 const PRINTF_FLAG = /^(c|python|javascript|php|perl)-format$/;
-const PRINTF = /%%|%(?:\d+\$|(\(\w+\)))?[-+#0'I]*\d*(?:\.\d+)?[hlLzjt]{0,2}([a-zA-Z])/g;
 
 /**
  * Why `msgfmt --check` would refuse an entry's translation.
@@ -18,32 +18,21 @@ export function entryFault(entry: PoEntry, formCount: number | undefined): strin
   }
   if (!flags.some((flag) => PRINTF_FLAG.test(flag))) return undefined;
 
-  const expected = directivesOf(msgidPlural ?? msgid);
+  const expected = printfArguments(msgidPlural ?? msgid);
   // Extractors also flag the pattern of a date, such as `%b %Y`, which msgfmt then passes over.
   if (expected.some((directive) => !/[cdeEfFgGoprsuxX]$/.test(directive))) return undefined;
-  const fits = (form: string): boolean => {
-    const own = directivesOf(form);
+  const fits = (own: string[]): boolean => {
+    if (msgidPlural === undefined) return own.join() === expected.join();
     // A plural form may say its number in words.
-    if (msgidPlural !== undefined) return own.every((each) => expected.includes(each));
-    return own.join() === expected.join();
+    return own.every(
+      (each, at) => !each || (each.includes('(') ? expected.includes(each) : each === expected[at]),
+    );
   };
-  const misfit = msgstr.find((form) => !fits(form));
-  const list = (directives: string[]): string => directives.join(' ') || 'none';
-  return (
-    misfit &&
-    `Its placeholders are ${list(directivesOf(misfit))}, and those of the source ${list(expected)}.`
-  );
+  const misfit = msgstr.map(printfArguments).find((own) => !fits(own));
+  return misfit && describePrintfMismatch(misfit, expected);
 }
 
 /** Whether two texts agree in having a line break at their start, and in having one at their end. */
 export function sameLineBreaks(a: string, b: string): boolean {
   return a.startsWith('\n') === b.startsWith('\n') && a.endsWith('\n') === b.endsWith('\n');
-}
-
-/** Without their order and widths, which a translation may change. One with a name may be repeated. */
-function directivesOf(text: string): string[] {
-  const all = [...text.matchAll(PRINTF)].flatMap(([, name = '', conversion]) =>
-    conversion ? `%${name}${conversion.replace('i', 'd')}` : [],
-  );
-  return all.sort().filter((each, index) => !each.includes('(') || each !== all[index - 1]);
 }

@@ -1,5 +1,6 @@
 import {
   internalHoldsWork as holdsWork,
+  isTranslated,
   sourceMessage,
   targetMessage,
   type Unit,
@@ -7,7 +8,7 @@ import {
 import { I18nError } from 'ngx-i18n-store/messages';
 import { sameWording } from '../merge/wording';
 import { entryFault } from './entry-fault';
-import { messageToText } from './literal-text';
+import { hasChoice, messageToText } from './literal-text';
 import { spellingOf } from './plural-spelling';
 import { EMPTY_ENTRY, type PoEntry } from './po-entry';
 import { printSource, type Style } from './print-entry';
@@ -24,11 +25,13 @@ export interface EntryOptions extends SourceOptions {
 
 /** Makes the entries of one file from units. */
 export class EntryWriter {
-  private readonly templates: ReadonlyMap<string, PoEntry | undefined>;
+  /** Two entries have one id if the context of one is the start of the other's msgid. */
+  private readonly templates = new Map<string, PoEntry[]>();
 
   constructor(private readonly options: EntryOptions) {
-    const units = options.master?.units ?? [];
-    this.templates = new Map(units.map((unit) => [unit.id, unit[ORIGIN]?.entry]));
+    for (const { id, [ORIGIN]: origin } of options.master?.units ?? []) {
+      if (origin) this.templates.set(id, [...(this.templates.get(id) ?? []), origin.entry]);
+    }
   }
 
   /** @param old The unit of the file whose place it takes. */
@@ -40,8 +43,17 @@ export class EntryWriter {
     const isSameText =
       !!read && targetMessage(unit) === targetMessage(read) && holdsWork(unit) === holdsWork(read);
     const isSameShape = (source.msgidPlural === undefined) === (before.msgidPlural === undefined);
+    const losesForms =
+      isSameText && before.msgidPlural !== undefined && !isSameShape && holdsWork(unit);
+    const hasTemplate = this.templates.has(unit.id);
+    // As one ICU message, a plural with a form still to do would look finished.
+    if (losesForms && !hasTemplate && !isTranslated(unit)) return before;
+    if (losesForms && hasTemplate && !(isTranslated(unit) && hasChoice(source.msgid))) {
+      return asSingular(before, source, this.options.style);
+    }
     const msgstr =
       isSameText && isSameShape ? this.withAllForms(before) : this.msgstrOf(unit, source);
+    const flags = mergedFlags(before.flags, source.flags);
 
     // gettext doubts a translation after any change, also of white space or of a param's name.
     const isOverlooked =
@@ -51,14 +63,17 @@ export class EntryWriter {
       sourceMessage(read) !== sourceMessage(unit);
     const wasFuzzy = before.flags.includes('fuzzy');
     const isInDoubt = unit.state === read?.state ? wasFuzzy : unit.state === 'needs-review';
-    const isFuzzy = msgstr.some(Boolean) ? isInDoubt || isOverlooked : wasFuzzy && isSameText;
+    const breaksNewFormat =
+      isSameText && !!entryFault({ ...before, flags }, undefined) && !entryFault(before, undefined);
+    const isFuzzy = msgstr.some(Boolean)
+      ? isInDoubt || isOverlooked || breaksNewFormat
+      : wasFuzzy && isSameText;
 
     let { previous } = before;
     if (!isSameText || (wasFuzzy && !isFuzzy)) previous = [];
     else if (isReworded && isFuzzy && !previous.length)
       previous = printSource(before, this.options.style);
-    const flags = mergedFlags(before.flags, source.flags);
-    const ownNotes = unit.notes !== read?.notes && !this.templates.has(unit.id);
+    const ownNotes = unit.notes !== read?.notes && !hasTemplate;
     return {
       ...source,
       comments: ownNotes ? (unit.notes ?? []).flatMap(commentLines) : before.comments,
@@ -71,7 +86,7 @@ export class EntryWriter {
   /** Why a unit's target does not fit the entry that the template has for it. */
   faultOf(unit: Unit, { mayMergeForms }: { readonly mayMergeForms: boolean }): string | undefined {
     const { plurals, isKeyed } = this.options;
-    const template = this.templates.get(unit.id);
+    const template = this.templateOf(unit);
     const message = targetMessage(unit);
     if (!template || !message) return undefined;
     if (template.msgidPlural === undefined)
@@ -95,7 +110,12 @@ export class EntryWriter {
 
   private sourceOf(unit: PoUnit, old: PoUnit | undefined): EntrySource {
     const unused = this.options.master && old?.[ORIGIN]?.entry;
-    return this.templates.get(unit.id) ?? unused ?? sourceOfUnit(unit, old, this.options);
+    return this.templateOf(unit) ?? unused ?? sourceOfUnit(unit, old, this.options);
+  }
+
+  private templateOf({ id, meaning }: Unit): PoEntry | undefined {
+    const namesakes = this.templates.get(id);
+    return namesakes?.find(({ msgctxt }) => msgctxt === meaning) ?? namesakes?.[0];
   }
 
   private msgstrOf(unit: Unit, source: EntrySource): string[] {
@@ -122,6 +142,19 @@ export class EntryWriter {
 
 const NO_FORMS =
   "Its entry is a plural of gettext's, which holds one plain plural, with the number spelt as in the source.";
+
+/** A plural whose message is one no longer keeps its first form, and the others as comments. */
+function asSingular(before: PoEntry, source: EntrySource, style: Style): PoEntry {
+  const [first = '', ...others] = before.msgstr;
+  const comments = others.filter(Boolean).flatMap((form) => commentLines(`Plural form: ${form}`));
+  return {
+    ...source,
+    comments: [...before.comments, ...comments],
+    flags: withFlag(mergedFlags(before.flags, source.flags), 'fuzzy', true),
+    previous: printSource(before, style),
+    msgstr: [first],
+  };
+}
 
 /** The template says what format a text is in. Other flags, such as Weblate's, stay where they are. */
 function mergedFlags(own: readonly string[], source: readonly string[]): string[] {

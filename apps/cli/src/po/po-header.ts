@@ -3,6 +3,9 @@ import type { PoEntry } from './po-entry';
 /** Says that a file's contexts are keys, and not hints that tell two equal sources apart. */
 export const KEYED = { name: 'X-Message-Keys', value: 'msgctxt' };
 
+/** The number of the export that last changed a file, and the path that it wrote to. */
+export const STAMP = 'X-Export';
+
 const SCRIPTS: Readonly<Record<string, string>> = {
   latin: 'Latn',
   latn: 'Latn',

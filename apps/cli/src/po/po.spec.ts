@@ -133,6 +133,48 @@ describe('dictionaries as PO', () => {
       expect((await cli('convert --out de.po')).err).toContain('would-lose-text');
     });
 
+    it('take a return to an earlier wording as an edit', async () => {
+      replaceIn('de.po', 'Speichern', 'Sichern');
+      await cli('convert de.po');
+      await cli('convert --out de.po');
+      replaceIn('de.po', 'Sichern', 'Speichern');
+      expect((await cli('convert --out de.po')).err).toContain('would-lose-text');
+      await cli('convert de.po');
+      expect(readJson(DE).a).toBe('Speichern');
+    });
+
+    it('undo no correction when an old copy is put in their place', async () => {
+      const copy = read('de.po');
+      replaceIn(DE, 'Speichern', 'Sichern');
+      await cli('convert --out de.po');
+      write({ 'de.po': copy.replace('Öffnen', 'Auf') });
+      await cli('convert de.po');
+      expect(readJson(DE)).toEqual({ a: 'Sichern', b: 'Auf' });
+    });
+
+    it('follow a copy that came back elsewhere', async () => {
+      write({ 'inbox/de.po': read('de.po').replace('Speichern', 'Sichern') });
+      await cli('convert inbox');
+      await cli('convert de.po');
+      expect([(await cli('convert --out de.po')).code, readJson(DE).a]).toEqual([0, 'Sichern']);
+      expect(read('de.po')).toContain('Sichern');
+    });
+
+    it("keep a translator's approval through another export", async () => {
+      replaceIn(EN, 'Save', 'Save all');
+      await cli('convert --out de.po');
+      replaceIn('de.po', '#, fuzzy\n', '');
+      await cli('convert --out de.po');
+      await cli('convert de.po');
+      expect((await report('check --no-code')).problems).toEqual([]);
+    });
+
+    it('show the gap where the project has dropped a translation', async () => {
+      write({ [DE]: { a: null, b: 'Öffnen' } });
+      await cli('convert --out de.po');
+      expect(read('de.po')).toContain(entry('Save'));
+    });
+
     it('make a key that is gone obsolete', async () => {
       write({ [EN]: { b: 'Open' }, [DE]: { b: 'Öffnen' } });
       await cli('convert --out de.po');
@@ -152,6 +194,28 @@ describe('dictionaries as PO', () => {
         2,
       ]);
     });
+  });
+
+  it('never turn a plural with forms still to do into a finished one', async () => {
+    workspace({ [EN]: { n: FILES }, [PL]: {}, [DE]: {} });
+    await cli('convert --out po/{language}.po');
+    replaceIn('po/pl.po', 'msgstr[0] ""', 'msgstr[0] "# plik"');
+    write({ [DE]: { n: FILES.replace('one', '=0 {keine} one') } });
+    expect((await cli('convert --out po/{language}.po')).err).toContain('in "de" their branches');
+    expect([(await cli('convert po/pl.po')).code, readJson(PL)]).toEqual([1, {}]);
+    expect(read('po/pl.po')).toContain('msgstr[0] "# plik"');
+  });
+
+  it('take an apostrophe in a plural form as typed', async () => {
+    workspace({ [EN]: { n: FILES }, [DE]: { n: FILES } });
+    await cli('convert --out de.po');
+    replaceIn(
+      'de.po',
+      'msgstr[0] "# file"\nmsgstr[1] "# files"',
+      `msgstr[0] "# d'"\nmsgstr[1] "l'# x"`,
+    );
+    await cli('convert de.po');
+    expect(readJson(DE).n).toBe("{n, plural, one {# d''} other {l''# x}}");
   });
 
   it('keep their form for fractions when a tool has dropped it', async () => {
@@ -223,6 +287,23 @@ describe("a PO file of gettext's own kind", () => {
       '{total, plural, one {Eine} other {{total} Stück}}',
       "Siehe ''{path}''",
     ]);
+  });
+
+  it.each([
+    [
+      'A file in {folder}',
+      'Files in {folder}',
+      '{count, plural, one {A file in {folder}} other {Files in {folder}}}',
+    ],
+    [
+      '{size} in {n_files:L}',
+      '{size} in {n_files:L} files',
+      '{n_files, plural, one {{size} in #} other {{size} in # files}}',
+    ],
+    ['{days:L} day', '{days:L} days', '{days, plural, one {# day} other {# days}}'],
+  ])('finds the number in %s', async (one, other, message) => {
+    const { messages } = await toJson(po('de', plural(one, other, one, other)));
+    expect(messages).toEqual({ [one]: message });
   });
 
   it('has a plural with a form still to do left out', async () => {
@@ -337,6 +418,32 @@ describe('a project of PO files', () => {
     expect(read(fresh)).toMatch(/Language: ar_EG[^]*nplurals=6[^]*msgstr\[5\] ""\n$/);
   });
 
+  it('follows a plural that becomes a plain message, and keeps its other forms as comments', async () => {
+    project([entry('%d file')], plural('%d file', '%d files', '%d Datei', '%d Dateien'));
+    await cli('merge');
+    expect(read('po/de.po')).toMatch(
+      /# Plural form: %d Dateien\n#, fuzzy\n[^]*\nmsgstr "%d Datei"\n/,
+    );
+  });
+
+  it.each(['Größe', '%d von %s', '100% %s von %d'])(
+    'doubts %j when the template names a format',
+    async (text) => {
+      project([`#, c-format\n${entry('%s of %d')}`], entry('%s of %d', text));
+      await cli('merge');
+      expect(read('po/de.po')).toContain('#, fuzzy, c-format');
+    },
+  );
+
+  it('tells a context from a msgid that looks like one', async () => {
+    const both = (text = '') => [
+      `msgctxt "menu"\n${entry('Open', text)}`,
+      entry('menu|Open', text),
+    ];
+    project(both(), both('Auf').join('\n'));
+    expect((await cli('merge --check')).code).toBe(0);
+  });
+
   it('keeps a charset until a text needs more', async () => {
     workspace({ 'po/app.pot': pot(entry('a'), entry('ö')) });
     write({
@@ -345,7 +452,7 @@ describe('a project of PO files', () => {
     await cli('merge');
     expect(readFileSync('po/de.po', 'latin1')).toMatch(/8859-1[^]*"ä"[^]*"ö"/);
     write({ 'po/app.pot': pot(entry('a'), entry('→')) });
-    await cli('merge');
+    expect((await cli('merge')).err).toContain('becomes UTF-8');
     expect(read('po/de.po')).toMatch(/charset=UTF-8[^]*"ä"[^]*"→"/);
   });
 

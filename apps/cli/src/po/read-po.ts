@@ -18,7 +18,7 @@ import { parsePluralRule, usualPluralRule, type PluralRule } from './plural-rule
 import { isPluralNote, spellingOf } from './plural-spelling';
 import { parsePo, type PoDocument } from './po-document';
 import type { StoredEntry } from './po-entry';
-import { headerValue, KEYED, tagOfLocale } from './po-header';
+import { headerValue, KEYED, STAMP, tagOfLocale } from './po-header';
 
 export const MEANING = 'Meaning: ';
 /** To gettext an empty `msgstr` is no translation. With this flag, it is one that shows nothing. */
@@ -38,6 +38,7 @@ export interface PoCatalogue extends Catalogue {
   readonly obsolete: readonly PoUnit[];
   /** Whether an entry's context is its key. Otherwise the key is its `msgid`, as in gettext. */
   readonly isKeyed: boolean;
+  readonly stamp?: string;
   readonly document: PoDocument;
   /** Absent if the header has no rule, and the file no translated plural. */
   readonly plurals?: GettextPlurals;
@@ -75,6 +76,7 @@ export function readPo(path: string, text: string, isKey?: (name: string) => boo
     units: unitsOf(false),
     obsolete: unitsOf(true),
     isKeyed,
+    stamp: headerValue(header, STAMP),
     document,
     plurals,
     faultOf({ [ORIGIN]: origin, state }) {

@@ -1,7 +1,7 @@
 import type { Catalogue } from 'ngx-i18n-store/formats';
 import type { GettextPlurals } from './gettext-plurals';
 import { EMPTY_ENTRY, type PoEntry } from './po-entry';
-import { headerValue, KEYED, withHeaderValue } from './po-header';
+import { headerValue, KEYED, STAMP, withHeaderValue } from './po-header';
 import type { PoTarget } from './write-po';
 
 /** `msgfmt --check` asks for these. The dates are left to translators' tools, so that runs agree. */
@@ -40,6 +40,7 @@ export function updatedHeader(target: PoTarget, catalogue: Catalogue, traits: Tr
   if (language && !isRuleKept && (!stored || hasPlurals)) set('Plural-Forms', plurals.rule.header);
   if (!stored && catalogue.sourceLanguage) set('X-Source-Language', catalogue.sourceLanguage);
   if (isKeyed) set(KEYED.name, KEYED.value);
+  if (target.stamp) set(STAMP, target.stamp);
   return header;
 }
 

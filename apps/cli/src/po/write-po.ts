@@ -15,6 +15,8 @@ export interface PoTarget {
   /** The language of its translations. A template has none. */
   readonly language?: string;
   readonly wholePlurals?: ReadonlySet<string>;
+  /** For an export, what the header is to say of it if the file changes. */
+  readonly stamp?: string;
 }
 
 export interface PoUpdate {

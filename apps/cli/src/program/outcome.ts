@@ -32,7 +32,11 @@ export async function finish(
   options: OutputOptions,
   terminal: Terminal,
 ): Promise<number> {
-  const { lines = [], warnings = [], data } = outcome;
+  const { lines = [], data, changes = [] } = outcome;
+  const warnings = [
+    ...(outcome.warnings ?? []),
+    ...changes.flatMap(({ warning }) => warning ?? []),
+  ];
   const written = !options.dryRun && !options.check;
   const proposals = outcome.changes?.filter(
     ({ isBookkeeping }) => !(options.check && isBookkeeping),

@@ -21,7 +21,9 @@ export async function runCli(args: readonly string[], terminal: Terminal): Promi
     .exitOverride()
     .configureOutput({
       writeOut: (text) => terminal.print(text.trimEnd()),
-      writeErr: (text) => terminal.warn(text.trimEnd()),
+      // The value of a misspelt option may be an API key.
+      writeErr: (text) =>
+        terminal.warn(text.replace(/(unknown option '[^=']+)=.*'/, "$1'").trimEnd()),
     });
 
   for (const definition of COMMANDS) {

@@ -29,11 +29,13 @@ type IsChosen = (key: string) => boolean;
 /** Says that translations which await review are right as they stand. It changes no text. */
 export async function approve(options: ApproveOptions, terminal: Terminal): Promise<Outcome> {
   const { config, dictionaries, catalogues, warnings } = await readProject(options, terminal);
-  const known = [...(dictionaries?.languages ?? []), ...(catalogues?.languages ?? [])];
-  const asked = [dictionaries, catalogues].map((list) => list?.choose(options.languages) ?? []);
+  const known = [...(dictionaries?.languages.slice(1) ?? []), ...(catalogues?.languages ?? [])];
+  const asked = [dictionaries, catalogues].map(
+    (list) => list?.choose(options.languages ?? []) ?? [],
+  );
   const stranger = asked.flat().find((language) => !known.includes(language));
   if (stranger) {
-    const problem = `The project has no language "${stranger}". Use one of: ${known.join(', ')}.`;
+    const problem = `The project has no translation into "${stranger}". Use one of: ${known.join(', ')}.`;
     throw new I18nError('invalid-option', problem);
   }
 

@@ -222,6 +222,17 @@ describe('the record in git', () => {
     expect(await outdated()).toEqual(['de save', 'fr save']);
   });
 
+  it('reads both sides of a conflict in the marks for review', async () => {
+    const mark = (key: string, text: string) => () =>
+      write({ 'i18n-store.review.json': { version: 1, files: { [DE]: { [key]: text } } } });
+    expect(await mergeBranches(mark('save', 'Speichern'), mark('open', 'Öffnen'))).toBe(1);
+    await cli('merge');
+    expect(readJson('i18n-store.review.json').files[DE]).toEqual({
+      save: 'Speichern',
+      open: 'Öffnen',
+    });
+  });
+
   it('reads both sides of a conflict, and mends it', async () => {
     await cli('merge');
     edit(EN, { save: 'Save all', open: 'Open all' });

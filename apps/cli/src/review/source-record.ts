@@ -34,6 +34,13 @@ export class SourceRecord {
     return new SourceRecord(projectFolder, await RecordFile.read(projectFolder));
   }
 
+  /** The record as it is on the disk now, with the notes of this run. For the end of a long one. */
+  async readAgain(): Promise<SourceRecord> {
+    const fresh = await SourceRecord.read(this.projectFolder);
+    for (const [path, notes] of this.notes) fresh.notes.set(path, notes);
+    return fresh;
+  }
+
   get exists(): boolean {
     return this.stored.exists;
   }
@@ -66,15 +73,20 @@ export class SourceRecord {
   /**
    * The change that brings the record up to the dictionaries, as `proposals` will leave them. A
    * translation that it did not know is taken to fit the source that it stands beside.
+   * @param only The languages to bring up to date, if there is a record already.
    */
   async changes(
     folder: DictionaryFolder | undefined,
     proposals: readonly Proposal[],
+    only?: readonly string[],
   ): Promise<Proposal[]> {
     if (!folder) return [];
     const started = proposals.flatMap(({ path }) => folder.languageOfNewFile(path) ?? []);
     const languages = [...new Set([...folder.languages, ...started])].filter(
-      (language) => language !== folder.sourceLanguage && !isPseudoLanguage(language),
+      (language) =>
+        language !== folder.sourceLanguage &&
+        !isPseudoLanguage(language) &&
+        (!only || !this.exists || only.includes(language)),
     );
     const sources = await proposedMessages(folder, folder.sourceLanguage, proposals);
     for (const language of languages) {

@@ -18,22 +18,13 @@ type Entry = readonly [string, string, string];
  */
 export class Journal {
   /** What earlier runs left, by file and key. */
-  private readonly left = new Map<string, Map<string, Entry>>();
+  private readonly left: Map<string, Map<string, Entry>>;
+  private readonly closed = new Set<string>();
+  private readonly path: string;
 
-  private constructor(readonly path: string) {}
-
-  static read(projectFolder: string): Journal {
-    const journal = new Journal(portablePath(projectFolder, 'i18n-store.pending.jsonl'));
-    const { path, left } = journal;
-    const text = existsSync(path) ? readBytes(path).toString().trim() : '';
-    if (text && !text.startsWith(HEAD)) {
-      const problem = `${path} is not a list of answers of version 1. Delete it.`;
-      throw new I18nError('invalid-config', problem);
-    }
-    for (const [file, ...entry] of text.split('\n').flatMap(parseLine)) {
-      left.set(file, (left.get(file) ?? new Map<string, Entry>()).set(entry[0], entry));
-    }
-    return journal;
+  constructor(projectFolder: string) {
+    this.path = portablePath(projectFolder, 'i18n-store.pending.jsonl');
+    this.left = readEntries(this.path);
   }
 
   /** What an earlier run was told for this very source. */
@@ -50,17 +41,22 @@ export class Journal {
 
   add(path: string, units: readonly Unit[]): void {
     const entries = units.map((unit) => [unit.id, sourceMessage(unit), targetMessage(unit)]);
-    if (entries.length) appendToJournal(this.path, print(this.nameOf(path), entries));
+    if (!entries.length) return;
+    // Another run may have ended meanwhile, and removed the file.
+    if (!existsSync(this.path)) this.open();
+    appendToJournal(this.path, print(this.nameOf(path), entries));
   }
 
   /** Notes that a file needs nothing more from earlier runs. */
   close(path: string): void {
-    this.left.delete(this.nameOf(path));
+    this.closed.add(this.nameOf(path));
   }
 
-  /** The change that leaves only what earlier runs got for other files. It has to come last. */
+  /** The change that leaves only what other runs got for other files. It has to come last. */
   change(): Proposal {
-    const rest = [...this.left].map(([file, entries]) => print(file, [...entries.values()]));
+    const rest = [...readEntries(this.path)]
+      .filter(([file]) => !this.closed.has(file))
+      .map(([file, entries]) => print(file, [...entries.values()]));
     const bytes = rest.length ? Buffer.from(`${HEAD}\n${rest.join('')}`) : undefined;
     return { path: this.path, bytes, holds: 'nothing', isBookkeeping: true };
   }
@@ -68,6 +64,21 @@ export class Journal {
   private nameOf(path: string): string {
     return posix.relative(posix.dirname(this.path), path);
   }
+}
+
+function readEntries(path: string): Map<string, Map<string, Entry>> {
+  const text = existsSync(path) ? readBytes(path).toString().trim() : '';
+  if (text && !text.startsWith(HEAD)) {
+    throw new I18nError(
+      'invalid-config',
+      `${path} is not a list of answers of version 1. Delete it.`,
+    );
+  }
+  const byFile = new Map<string, Map<string, Entry>>();
+  for (const [file, ...entry] of text.split('\n').flatMap(parseLine)) {
+    byFile.set(file, (byFile.get(file) ?? new Map<string, Entry>()).set(entry[0], entry));
+  }
+  return byFile;
 }
 
 function print(file: string, entries: readonly (readonly unknown[])[]): string {

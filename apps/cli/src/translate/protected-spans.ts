@@ -1,13 +1,11 @@
 import type { Content, Placeholder } from 'ngx-i18n-store/formats';
 
-/** What is no prose though it stands in the text: an address, or a placeholder in printf's style. */
-export const VERBATIM = /\bhttps?:\/\/[\w./:?=&%#~+@-]*[\w/=]|%\w+%|%(?:\d+\$|\(\w+\))?[sd]\b/g;
-
-const NO_TRANSLATE = /^<([a-z][\w-]*)\s[^>]*?(?:\btranslate\s*=\s*["']?no\b|\bnotranslate\b)/i;
+const NO_TRANSLATE =
+  /^<(code(?=[\s>])|[a-z][\w-]*(?=\s[^>]*?(?:\btranslate\s*=\s*["']?no\b|\bnotranslate\b)))/i;
 
 /**
  * Takes out of a run the text that must stay as it is: what the catalogue protects, and what stands
- * in an element with `translate="no"`. Each such stretch becomes a placeholder, which is noted in
+ * in `<code>` or an element with `translate="no"`. Each such stretch becomes a placeholder, which is noted in
  * `hidden` with its text.
  */
 export function hideProtected(

@@ -126,6 +126,34 @@ describe.each([
     expect(existsSync(JOURNAL)).toBe(false);
   });
 
+  it('keeps what other commands have noted while it ran', async () => {
+    write({ 'public/i18n/de.json': {} });
+    await translate('-l de');
+    service.failures.push(async (body, response) => {
+      await cli('approve a -l de');
+      response.end(body);
+    });
+    await translate('-l pl');
+    const { coverage } = await report('check --no-code');
+    expect(coverage).toMatchObject([{}, { language: 'de', needsReview: 0 }, { needsReview: 1 }]);
+  });
+
+  it('goes on where it stopped when it redoes all that awaits review', async () => {
+    write({ [EN]: many(perRequest + 1) });
+    await translate();
+    service.failures.push(undefined, [401, 'Expired']);
+    await translate('--redo review');
+    service.requests.length = 0;
+    expect((await translate('--redo review')).out).toContain(`(${perRequest} from an earlier run)`);
+    expect([service.requests.length, existsSync(JOURNAL)]).toEqual([1, false]);
+  });
+
+  it('shows an error that comes with the status 200', async () => {
+    const error = { message: 'No credit left' };
+    service.failures.push((_, response) => response.end(JSON.stringify({ error, ...error })));
+    expect((await translate()).err).toContain('No credit left');
+  });
+
   it('redoes an outdated translation only when it is asked to', async () => {
     write({ [EN]: { a: 'one', b: 'two' }, [PL]: { a: 'jeden', b: 'dwa' } });
     await cli('merge');
@@ -179,23 +207,68 @@ describe.each([
   });
 
   it('give Japanese its only one', async () => {
-    const source = '{n, plural, one {One file} other {# files}}';
+    const source = '{n, plural, one {# file} other {# files}}';
     expect(await translated(source, 'ja', { '[2] files': '[2]件' })).toBe(
       '{n, plural, other {#件}}',
     );
   });
 
   it.each([
-    ['[21] файл', '{n, plural, one {# файл} few {# файла} many {# файлов} other {# файла}}'],
+    [
+      '[21] файл',
+      '{n, plural, =1 {Один файл} one {# файл} few {# файла} many {# файлов} other {# файла}}',
+    ],
     ['один файл', undefined],
+    ['21 [21] файл', undefined],
   ])('print the number in the Russian form for 1 and 21 (%s)', async (one, expected) => {
     const russian = await translated('{n, plural, one {One file} other {# files}}', 'ru', {
+      'One file': 'Один файл',
       '[21] files': one,
       '[2] files': '[2] файла',
       '[5] files': '[5] файлов',
       '[1.5] files': '[1,5] файла',
     });
     expect(russian).toBe(expected);
+  });
+});
+
+describe('a service that translates HTML', () => {
+  let service: Awaited<ReturnType<typeof translationServer>>;
+  beforeEach(async () => (service = await translationServer()));
+  afterEach(() => service.close());
+  const translate = (flags = '') =>
+    cli(`translate --endpoint ${service.endpoint} --api-key ${API_KEY} ${flags}`);
+
+  it('sees which tags belong together, and may move them', async () => {
+    workspace({ [EN]: { a: 'Read <b>the <i>terms</i></b>, {n}' }, [PL]: {} });
+    service.translate = () =>
+      '<span id="p2">2</span> , <a id="p0"><a id="p1">regulamin</a> ten</a> czytaj';
+    await translate();
+    expect(service.requests[0]!.q[0]).toMatch(/^Read <a id="p0">the <a id="p1">terms<\/a><\/a>/);
+    expect(readJson(PL).a).toBe('{n}, <b><i>regulamin</i> ten</b> czytaj');
+  });
+
+  it('is not shown addresses, code or the placeholders of other libraries', async () => {
+    const kept = 'help@example.invalid www.example.invalid <code>make</code> %s $0 %num% [x](/go)';
+    workspace({ [EN]: { a: `see ${kept}` }, [PL]: {} });
+    await translate();
+    expect(readJson(PL).a).toBe(`SEE ${kept.replace('[x]', '[X]')}`);
+  });
+
+  it('loses no words inside a placeholder', async () => {
+    workspace({ [EN]: { a: 'Hello {n} friend' }, [PL]: {} });
+    service.translate = () => 'Cześć <span id="p0">0 przyjacielu</span>';
+    expect([(await translate()).code, readJson(PL)]).toEqual([1, {}]);
+  });
+
+  it('goes on with the next language if it refuses one', async () => {
+    workspace({ [EN]: { a: 'one' } });
+    service.failures.push([400, 'Bad language pair: en|gsw']);
+    expect([(await translate('-l gsw,pl')).code, readJson(PL)]).toEqual([2, { a: 'ONE' }]);
+  });
+
+  it('does not print the key of a misspelt option', async () => {
+    expect((await cli('translate --apikey=secret')).err).not.toContain('secret');
   });
 });
 

@@ -3,7 +3,7 @@ import { I18nError } from 'ngx-i18n-store/messages';
 import { judgeAnswer, sourceFault, type Verdict } from './judge/judge-answer';
 import type { Job, Order, Translator } from './provider';
 
-/** When the first this many answers all fail, the fault is the service's, and more would be money lost. */
+/** When this many orders get no message at all and none passes, the fault is the service's, and more would be money lost. */
 const HOPELESS = 100;
 
 export interface Run {
@@ -71,7 +71,10 @@ export async function translateUnits(
         }
       }
       run.onTranslated?.(settled);
-      if (refused.length >= HOPELESS && !translated.size) throw hopeless(job, refused);
+      const unanswered = translated.size
+        ? []
+        : refused.filter(({ refusal }) => refusal?.message === undefined);
+      if (unanswered.length >= HOPELESS) throw hopeless(job, unanswered);
     }
     return refused;
   }
@@ -95,6 +98,6 @@ export async function translateUnits(
 }
 
 function hopeless({ language }: Job, refused: readonly Order[]): I18nError {
-  const problem = `Could not translate into "${language}": none of ${refused.length} answers passed the checks. Check the endpoint, or try another model.`;
+  const problem = `Could not translate into "${language}": ${refused.length} messages got no usable answer. Check the endpoint, or try another model.`;
   return new I18nError('translation-failed', problem);
 }

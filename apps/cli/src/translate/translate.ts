@@ -1,6 +1,5 @@
 import type { I18nError } from 'ngx-i18n-store/messages';
 import { ReviewMarks } from '../dictionaries/review-marks';
-import type { Proposal } from '../gate/proposal';
 import { Languages } from '../languages/languages';
 import { pinSourceLanguage } from '../languages/pin-source-language';
 import { EXIT, type Outcome, type OutputOptions } from '../program/outcome';
@@ -10,18 +9,11 @@ import { readProject } from '../project/project';
 import { translationOpeners, type Translation } from '../project/translations';
 import { SourceRecord } from '../review/source-record';
 import { chooseProvider, type ProviderOptions } from './choose-provider';
+import { fillFiles } from './fill-files';
 import { Journal } from './journal';
-import {
-  chooseTargets,
-  planFile,
-  volumeOf,
-  type Planning,
-  type Redo,
-  type Volume,
-} from './plan-work';
-import type { Connection, Translator } from './provider';
+import { chooseTargets, volumeOf, type Planning, type Redo, type Volume } from './plan-work';
+import type { Connection } from './provider';
 import { outdatedLines, resultLines, volumeLines, type FileReport } from './report';
-import { translateUnits } from './translate-units';
 
 interface TranslateOptions
   extends ProjectOptions, ProviderOptions, OutputOptions, Omit<Connection, 'terminal' | 'signal'> {
@@ -29,20 +21,14 @@ interface TranslateOptions
   readonly redo?: Redo;
 }
 
-type Work = ReadonlyMap<() => Promise<Translation>, Volume>;
-
-interface Filled {
-  readonly reports: FileReport[];
-  readonly changes: Proposal[];
-  failure?: I18nError;
-}
+const GO_ON = 'What has arrived is kept, and the next run goes on from there.';
 
 export async function translate(options: TranslateOptions, terminal: Terminal): Promise<Outcome> {
   const project = await readProject(options, terminal);
   const { config, dictionaries } = project;
   const marks = await ReviewMarks.read(config.folder);
   const record = await SourceRecord.read(config.folder);
-  const journal = Journal.read(config.folder);
+  const journal = new Journal(config.folder);
   const resolver = new Languages([], config.languageMap);
   const provider = chooseProvider(options, config);
   const planning: Planning = { provider, resolver, journal, redo: options.redo };
@@ -78,62 +64,24 @@ export async function translate(options: TranslateOptions, terminal: Terminal): 
   }
 
   const connection = { ...options, terminal, signal: terminal.catchInterrupt?.() };
-  const { reports, changes, failure } = await fillFiles(work, planning, connection);
-  const error = failure && { code: failure.code, message: `${failure.message} ${GO_ON}` };
+  const { reports, changes, failures } = await fillFiles(work, planning, connection);
+  const failure = failures.at(-1);
+  const causes = failures.map(({ message }) => message).join('\n');
+  const error = failure && { code: failure.code, message: `${causes} ${GO_ON}` };
   if (error) terminal.warn(`Error (${error.code}): ${error.message}`);
   const pin = await pinSourceLanguage(dictionaries, config, changes);
-  const recorded = await record.changes(dictionaries, changes);
+  // Other commands may have written both files during a long run.
+  const marked = (await marks.readAgain()).changes();
+  const languages = reports.map(({ language }) => language);
+  const recorded = await (await record.readAgain()).changes(dictionaries, changes, languages);
   return {
     // The marks first: no machine's text is ever on the disk without its mark.
-    changes: [...pin.changes, ...marks.changes(), ...changes, ...recorded, journal.change()],
+    changes: [...pin.changes, ...marked, ...changes, ...recorded, journal.change()],
     lines: [...resultLines(reports, options.all), ...outdatedLines(volumes)],
     data: { translations: reports, error },
     warnings: [...warnings, ...pin.warnings],
     exitCode: exitCodeOf(reports, failure),
   };
-}
-
-const GO_ON = 'What has arrived is kept, and the next run goes on from there.';
-
-async function fillFiles(work: Work, planning: Planning, connection: Connection): Promise<Filled> {
-  const { provider, journal } = planning;
-  const { terminal, signal } = connection;
-  const total = [...work.values()].reduce((sum, { messages }) => sum + messages, 0);
-  let connected: Translator | undefined;
-  if (total) {
-    connected = await provider.connect(connection);
-    journal.open();
-  }
-  const filled: Filled = { reports: [], changes: [] };
-  let done = 0;
-
-  /** Keeps nothing of the parsed file, which can so leave memory before the next is opened. */
-  async function fill(translation: Translation): Promise<void> {
-    const { path, language } = translation;
-    const { job, toSend, recovered } = planFile(translation, planning);
-    const showProgress = (): void => terminal.progress(`Translating into ${language}`, done, total);
-    showProgress();
-    const { translated, rejected, failure } = await translateUnits(toSend, job, {
-      translator: connected as Translator,
-      tries: provider.tries,
-      signal,
-      onTranslated(units) {
-        journal.add(path, units);
-        done += units.length;
-        showProgress();
-      },
-    });
-    done += rejected.length;
-    const all = new Map([...recovered, ...translated]);
-    if (all.size) filled.changes.push(...(await translation.save(all)));
-    journal.close(path);
-    const counts = { translated: all.size, recovered: recovered.size };
-    filled.reports.push({ file: path, language, ...counts, rejected });
-    filled.failure = failure;
-  }
-
-  for (const open of work.keys()) if (!filled.failure) await open().then(fill);
-  return filled;
 }
 
 function exitCodeOf(reports: readonly FileReport[], failure: I18nError | undefined): number {

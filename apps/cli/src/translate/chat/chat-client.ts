@@ -43,6 +43,10 @@ export class ChatClient {
     return new ChatClient(new Service(settings, connection), model);
   }
 
+  printable(text: string): string {
+    return this.service.printable(text);
+  }
+
   async complete(system: string, user: string, language: string): Promise<Reply> {
     const request = {
       model: this.model,

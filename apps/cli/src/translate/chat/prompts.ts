@@ -1,5 +1,6 @@
 import { isTranslated, sourceMessage, targetMessage, type Unit } from 'ngx-i18n-store/formats';
 import { internalToLocale as toLocale } from 'ngx-i18n-store/messages';
+import { hash } from 'node:crypto';
 import { areRelated, parentsOf } from '../../languages/language-tag';
 import { Languages } from '../../languages/languages';
 import { neededForms } from '../../languages/plural-forms';
@@ -37,7 +38,7 @@ export class Prompts {
   user(batch: readonly Order[]): string {
     const { prefix = '' } = this.job;
     const messages = batch.map(({ unit, refusal }, index) => ({
-      id: `${index + 1}`,
+      id: idOf(unit, index),
       key: prefix + unit.id,
       description: [unit.meaning, unit.description].filter(Boolean).join(': ') || undefined,
       source: sourceMessage(unit),
@@ -75,7 +76,8 @@ export class Prompts {
   private glossaryFor(text: string): Record<string, string> {
     const lowerCase = text.toLowerCase();
     const terms = Object.entries(this.guidance.glossary ?? {}).flatMap(([term, translations]) => {
-      const translation = lowerCase.includes(term.toLowerCase()) && this.inLanguage(translations);
+      const translation =
+        startsWord(term.toLowerCase(), lowerCase) && this.inLanguage(translations);
       return translation ? [[term, translation] as const] : [];
     });
     return Object.fromEntries(terms);
@@ -92,6 +94,11 @@ export class Prompts {
   }
 }
 
+/** A model cannot count these off, and so cannot put its answers under their neighbours' ids. */
+export function idOf({ id }: Unit, index: number): string {
+  return `m${index}${hash('sha256', id, 'hex').slice(0, 4).replace(/^\d/, 'x')}`;
+}
+
 /** The first index at which a test holds, in a list in which it holds from some point on. */
 function firstIndex<Item>(items: readonly Item[], test: (item: Item) => boolean): number {
   let [low, high] = [0, items.length];
@@ -103,16 +110,24 @@ function firstIndex<Item>(items: readonly Item[], test: (item: Item) => boolean)
   return low;
 }
 
+/** "cart" is in "carts", but "art" is not. A script without capitals may have no spaces either. */
+function startsWord(term: string, text: string): boolean {
+  const before = text.split(term).slice(0, -1);
+  return before.some((each) => !/\p{Ll}$/u.test(each));
+}
+
 function systemPrompt({ sourceLanguage, language, syntax }: Job, tone: string | undefined): string {
   const icu = [
-    'Messages are in ICU MessageFormat. In a plural, selectordinal or select, translate only the text of the branches. Keep the variable, the keywords, the selectors of a select, each =number branch, and # for the number.',
-    `A plural must have exactly these categories, whichever the source has: ${describeForms(language, 'cardinal')}.`,
-    `A selectordinal must have exactly these: ${describeForms(language, 'ordinal')}.`,
-    'Write an apostrophe that stands right before {, } or # as ’.',
+    'Messages are in ICU MessageFormat. In a plural, selectordinal or select, translate only the text of the branches. Keep the variable, the keywords, the selectors of a select, and each =number branch. Keep # where the source has it for the number, and add none to a source without one.',
+    `Besides its =number branches, a plural must have these categories and no others, whichever the source has: ${describeForms(language, 'cardinal')}.`,
+    `A selectordinal must have these: ${describeForms(language, 'ordinal')}.`,
+    'A category that is for several numbers must print the number if "other" does, even where the source says it in words.',
+    "Write your language's apostrophe as ’ when it stands right before {, } or #. Keep ICU's quotations, such as '{', as they are.",
   ];
   const rules = [
-    'Keep every {param}, {{ param }}, tag, attribute, URL and %s exactly as it is written, and add none. You may move them.',
-    'Leave unchanged what "keep" lists, and the text inside an element with translate="no".',
+    'Keep every {param}, {{ param }}, tag and address exactly as it is written, and add none. You may move them. Of attributes, translate only title, alt, placeholder and aria-label.',
+    'Keep placeholders such as %s and %d in their order, or else number them all, as in %2$d and %1$s.',
+    'Leave unchanged what "keep" lists, and the text inside <code> or an element with translate="no".',
     ...(syntax === 'mustache' ? [] : icu),
     'Use the terms of "glossary", inflected as the sentence needs. Match the wording of "neighbours", which are finished translations.',
     '"key" and "description" tell where a message is shown. "earlierTranslation" may be of an older source: reuse only what still fits.',

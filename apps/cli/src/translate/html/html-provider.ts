@@ -14,7 +14,7 @@ export interface HtmlService extends Pick<Provider, 'codeOf'> {
 
 /**
  * Sends each message as its sentences, and puts it together again. Such a service takes no reason,
- * and gives the same answer to the same text, so the second try spells the placeholders otherwise.
+ * and gives the same answer to the same text, so the second try hides more from it.
  */
 export function htmlProvider({ codeOf, limits, maxTextBytes, connect }: HtmlService): Provider {
   const fits = (texts: readonly string[]): boolean =>
@@ -72,7 +72,7 @@ function mapHtml(
   rewrite: (sent: ProtectedHtml) => Content | undefined,
 ): Content {
   return mapSentences(source, job, (run, examples) => {
-    const sent = protect(run, { protectedTexts, examples, spelling: round ? 'words' : 'numbers' });
+    const sent = protect(run, { protectedTexts, examples, style: round ? 'sealed' : 'open' });
     return (sent && rewrite(sent)) ?? run;
   });
 }

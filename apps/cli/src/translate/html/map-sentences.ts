@@ -6,7 +6,7 @@ import {
   type Placeholder,
 } from 'ngx-i18n-store/formats';
 import type { Job } from '../provider';
-import { targetBranches, type Choice } from './target-branches';
+import { printsNumber, targetBranches, type Choice } from './target-branches';
 
 /** The placeholders of a run that print the number of its plural, each with an example of that. */
 export type Examples = ReadonlyMap<Placeholder, number>;
@@ -43,7 +43,7 @@ export function mapSentences(content: Content, job: Job, rewrite: Rewrite): Cont
       const part =
         piece.kind === 'placeholder' ? piece.placeholder : { name: 'SYNTAX', text: piece.raw };
       if (piece.kind !== 'placeholder') hidden.set(part, [piece.raw]);
-      if (count && printsNumber(part, count.choice)) examples.set(part, count.example);
+      if (count && printsNumber(piece, count.choice)) examples.set(part, count.example);
       return part;
     });
     return rewrite(joinParts(run), examples).flatMap((part) => hidden.get(part) ?? part);
@@ -72,18 +72,6 @@ function canEnter(pieces: readonly Piece[], choice: Choice): boolean {
   });
   const isAngulars = choice.name.startsWith('VAR_');
   return !isAngulars && around.some((text) => text.trim()) && !around.join('').includes('#');
-}
-
-function printsNumber({ text = '' }: Placeholder, { name, branches }: Choice): boolean {
-  if (text === '#') return true;
-  const param = /^\{\{?\s*([^\s,{}]+)/.exec(text)?.[1];
-  if (!param || !name.startsWith('VAR_')) return param === name;
-  // Angular does not name the variable, so it is taken to be the only param that is printed.
-  const params = branches
-    .flatMap(({ pieces }) => pieces)
-    .map((piece) => (piece.kind === 'placeholder' ? piece.placeholder.text : undefined))
-    .filter((each) => each?.startsWith('{'));
-  return new Set(params).size === 1;
 }
 
 /** Takes the words off the bodies that all of them start with. */

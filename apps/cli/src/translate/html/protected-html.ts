@@ -1,13 +1,12 @@
-import { decodeHTMLStrict } from 'entities/decode';
 import type { Content, Placeholder } from 'ngx-i18n-store/formats';
-import { hideProtected, VERBATIM } from '../protected-spans';
+import { hideProtected } from '../protected-spans';
+import { VERBATIM } from '../verbatim';
 import type { Examples } from './map-sentences';
+import { restoreHtml, type Hidden } from './restore-html';
 
 const ESCAPES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
 /** HTML would fold a line break, and a character reference would come back decoded. */
 const SPECIAL = new RegExp(String.raw`${VERBATIM.source}|\n+|&#?\w+;|[&<>]`, 'g');
-const SPAN = /<span\b[^<>]*\bid=["']?p(\d+)[^<>]*>([^<]*)<\/span>/i;
-const NUMBER = /\p{Nd}+(?:[.,٫]\p{Nd}+)?/u;
 
 /** A run of text as HTML in which nothing but its words can be translated. */
 export interface ProtectedHtml {
@@ -19,59 +18,64 @@ export interface ProtectedHtml {
 export interface ProtectOptions {
   readonly protectedTexts?: readonly string[];
   readonly examples: Examples;
-  /** What a service is shown in the place of a placeholder. */
-  readonly spelling: 'numbers' | 'words';
+  /**
+   * `open` lets the service read the numbers of plurals and see which tags belong together, which
+   * gives the better text. `sealed` hides all of it, which is likelier to come back whole.
+   */
+  readonly style: 'open' | 'sealed';
 }
 
 /** Gives `undefined` for a run without words. */
 export function protect(whole: Content, options: ProtectOptions): ProtectedHtml | undefined {
-  const { protectedTexts = [], examples, spelling } = options;
+  const { protectedTexts = [], examples, style } = options;
   const spans = new Map<Placeholder | string, string>();
   const run = hideProtected(whole, protectedTexts, spans);
-  if (!run.some((part) => typeof part === 'string' && /\p{L}/u.test(part))) return undefined;
-  const hidden: Content[number][] = [];
-  const exampleOf = (part?: Content[number]): number | undefined =>
-    typeof part === 'object' ? examples.get(part) : undefined;
+  const prose = run
+    .map((part) => (typeof part === 'string' ? part.replace(VERBATIM, '') : ' '))
+    .join('');
+  if (!/\p{L}/u.test(prose)) return undefined;
+
+  const hidden: Hidden[] = [];
+  const ends = style === 'open' ? endTags(run) : new Map<number, number>();
   const hide = (part: Content[number]): string => {
-    const index = hidden.push(spans.get(part) ?? part) - 1;
-    const example = exampleOf(part);
-    // The service has to read the number, to choose the form of the words beside it.
-    if (example !== undefined && spelling === 'numbers')
-      return `<span id="p${index}">${example}</span>`;
-    const shown = example ?? (spelling === 'numbers' ? index : `X${index}`);
-    return `<span translate="no" id="p${index}">${shown}</span>`;
+    const example = typeof part === 'object' ? examples.get(part) : undefined;
+    const id = hidden.push({ part: spans.get(part) ?? part, example }) - 1;
+    if (example !== undefined && style === 'open') return `<span id="p${id}">${example}</span>`;
+    const shown = example ?? (style === 'open' ? id : `X${id}`);
+    return `<span translate="no" id="p${id}">${shown}</span>`;
   };
-  const write = (text: string): string =>
-    text.replace(SPECIAL, (found) => ESCAPES[found] ?? hide(found));
-  const padded = run.map((part) => (typeof part === 'string' ? write(part) : hide(part))).join('');
+  const closing = new Set(ends.values());
+  const pieces = run.map((part, index) => {
+    if (typeof part === 'string')
+      return part.replace(SPECIAL, (found) => ESCAPES[found] ?? hide(found));
+    if (closing.has(index)) return '</a>';
+    const end = run[ends.get(index) ?? -1];
+    return end ? `<a id="p${hidden.push({ part, end }) - 1}">` : hide(part);
+  });
+  const padded = pieces.join('');
   const html = padded.trim();
   const start = padded.indexOf(html);
+  return {
+    html,
+    restore(translated) {
+      const parts = restoreHtml(translated.trim(), hidden, prose);
+      return parts && [padded.slice(0, start), ...parts, padded.slice(start + html.length)];
+    },
+  };
+}
 
-  /** Words may have gone into the span of a number, or have taken the number's place. */
-  function restoreSpan(part: Content[number], text: string): Content {
-    if (exampleOf(part) === undefined) return [part];
-    const { 0: digits, index } = NUMBER.exec(text) ?? { 0: '', index: 0 };
-    return digits ? [text.slice(0, index), part, text.slice(index + digits.length)] : [text];
+/** The index of each start tag of a run that closes in it, with the index of its end tag. */
+function endTags(run: Content): Map<number, number> {
+  const ends = new Map<number, number>();
+  const open: { name: string; index: number }[] = [];
+  for (const [index, part] of run.entries()) {
+    const tag = typeof part === 'string' ? '' : (part.text ?? '');
+    const [, slash, name] = /^<(\/?)([\w:-]+)/.exec(tag) ?? [];
+    if (name && !slash) open.push({ name, index });
+    const at = slash ? open.findLastIndex((each) => each.name === name) : -1;
+    // What is still open inside the pair, such as a `<br>`, has no end.
+    const [start] = at < 0 ? [] : open.splice(at);
+    if (start) ends.set(start.index, index);
   }
-
-  function restore(translated: string): Content | undefined {
-    // Each text is followed by the number of a protected part, and by what its span holds.
-    const pieces = translated.trim().split(SPAN);
-    if (!translated.trim() || pieces.some((text) => text.includes('<'))) return undefined;
-    const parts: Content[number][] = [padded.slice(0, start)];
-    const unseen = new Map(hidden.entries());
-    for (let at = 0; at < pieces.length; at += 3) {
-      const [text = '', id, inner = ''] = pieces.slice(at, at + 3);
-      parts.push(decodeHTMLStrict(text));
-      if (id === undefined) break;
-      const part = unseen.get(Number(id));
-      if (part === undefined) return undefined;
-      unseen.delete(Number(id));
-      parts.push(...restoreSpan(part, decodeHTMLStrict(inner)));
-    }
-    // Whether a form can do without its number is for the check of the whole message to say.
-    const isWhole = [...unseen.values()].every((part) => exampleOf(part) !== undefined);
-    return isWhole ? [...parts, padded.slice(start + html.length)] : undefined;
-  }
-  return { html, restore };
+  return ends;
 }

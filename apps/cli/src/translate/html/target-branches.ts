@@ -30,10 +30,21 @@ export function targetBranches(choice: Choice, { sourceLanguage, language }: Job
       )
       .toReversed(),
   );
-  const exact = [...bySelector].filter(([selector]) => /^-?[\d.]+$/.test(selector)).toReversed();
-
   const type = ruleType(choice.type);
   const sourceRules = pluralRules(sourceLanguage, type);
+  const exact = [...bySelector].filter(([selector]) => /^-?[\d.]+$/.test(selector)).toReversed();
+  // "This file" is right for 1 alone, and in Russian or Japanese 1 shares its form with larger numbers.
+  const singular = bySelector.has(`${1 + offset}`)
+    ? undefined
+    : bySelector.get(sourceRules.select(1));
+  const sharesForm = [...neededForms(language, type).values()].some(
+    (all) => all.includes(1) && all.some((n) => n > 1),
+  );
+  const isWorded =
+    singular !== bySelector.get('other') &&
+    singular?.every((piece) => !printsNumber(piece, choice));
+  if (singular && sharesForm && isWorded) exact.push([`${1 + offset}`, singular]);
+
   const forms = [...neededForms(language, type)].flatMap(([selector, all]) => {
     const numbers = all.filter((number) => !bySelector.has(`${number + offset}`));
     if (!numbers.length && selector !== 'other') return [];
@@ -53,4 +64,19 @@ export function targetBranches(choice: Choice, { sourceLanguage, language }: Job
     head: ` ${index ? '' : offsetText}${selector} {`,
     ...branch,
   }));
+}
+
+export function printsNumber(piece: Piece, { name, branches }: Choice): boolean {
+  if (piece.kind === 'number') return true;
+  const param = paramOf(piece);
+  if (!param || !name.startsWith('VAR_')) return param === name;
+  // Angular does not name the variable, so it is taken to be the only param that is printed.
+  const params = branches.flatMap(({ pieces }) => pieces.flatMap((each) => paramOf(each) ?? []));
+  return new Set(params).size === 1;
+}
+
+function paramOf(piece: Piece): string | undefined {
+  if (piece.kind === 'choice' || piece.kind === 'text') return undefined;
+  const text = piece.kind === 'placeholder' ? (piece.placeholder.text ?? '') : piece.raw;
+  return /^\{\{?\s*([^\s,{}]+)/.exec(text)?.[1];
 }

@@ -10,15 +10,21 @@ import { parseMessage } from 'ngx-i18n-store/messages';
 import { checkMessage, mendApostrophes } from '../../check/check-message';
 import type { Job, Order } from '../provider';
 import { markupFault } from './markup-fault';
+import { scriptFault } from './script-fault';
 import { structureFault } from './structure-fault';
 import { textFault } from './text-fault';
+import { withoutUnusedForms } from './without-unused-forms';
 
 export type Verdict = { readonly translated: Unit } | Required<Pick<Order, 'refusal'>>;
 
 /** Gives the unit with a machine's target if that is sound, or else the reason to refuse it. */
 export function judgeAnswer(unit: Unit, target: Content, job: Job): Verdict {
   const source = sourceMessage(unit) ?? '';
-  const answered: Unit = { ...unit, target, state: 'needs-review' };
+  const answered: Unit = {
+    ...unit,
+    target: withoutUnusedForms(target, job.language),
+    state: 'needs-review',
+  };
   const given = targetMessage(answered) ?? '';
   const mended = mend(withEdgesOf(source, given), unit, job);
   const translated =
@@ -40,7 +46,7 @@ export function sourceFault(unit: Unit, { syntax }: Job): string | undefined {
 
 function faultOf(message: string, source: string, unit: Unit, job: Job): string | undefined {
   const { language, syntax } = job;
-  if (!message.trim()) return 'It is empty.';
+  if (!/[^\s\p{Cf}]/u.test(message) && source.trim()) return 'It is empty.';
   if (NOT_IN_XML.test(message) && !NOT_IN_XML.test(source)) return 'It has a control character.';
   const findings = checkMessage(message, {
     language,
@@ -54,7 +60,8 @@ function faultOf(message: string, source: string, unit: Unit, job: Job): string 
   return (
     markupFault(own, expected) ??
     structureFault(own, expected, language) ??
-    textFault(message, source, unit, language)
+    textFault(message, source, unit) ??
+    scriptFault(message, source, language)
   );
 }
 
@@ -66,5 +73,5 @@ function mend(message: string, { bracesAreText }: Unit, { syntax }: Job): string
 /** The white space at the ends of a message belongs to the layout. */
 function withEdgesOf(source: string, message: string): string {
   const start = source.slice(0, source.length - source.trimStart().length);
-  return start + message.trim() + source.slice(source.trimEnd().length);
+  return source.trim() ? start + message.trim() + source.slice(source.trimEnd().length) : source;
 }

@@ -16,6 +16,9 @@ export function markupFault(own: MessagePart[], source: MessagePart[]): string |
   if (added) return `It has the tag ${added}, which the source lacks.`;
   const lost = expected.find((tag) => !tags.includes(tag) && !isText(tag));
   if (lost) return `It lacks the tag ${lost}, which the source has.`;
+  const emptied = emptyElements(own).find((name) => !emptyElements(source).includes(name));
+  if (emptied) return `Its <${emptied}> is empty, where the source has text in it.`;
+  if (hasBrace(own) && !hasBrace(source)) return 'It has a brace that belongs to no param.';
   const isNested = (parts: MessagePart[]): boolean => openAfter(parts, [], paired)?.length === 0;
   if (isNested(source) && !isNested(own))
     return 'Its tags do not close in the order that they open.';
@@ -25,6 +28,18 @@ export function markupFault(own: MessagePart[], source: MessagePart[]): string |
 /** The names of the tags that a text opens or closes. */
 export function tagNames(text: string): string[] {
   return Array.from(text.matchAll(TAG), ([, slash, name]) => (slash ? `<${name}>` : [])).flat();
+}
+
+function emptyElements(parts: readonly MessagePart[]): string[] {
+  return Array.from(textOf(parts).matchAll(/<([\w:-]+)[^<>]*>\s*<\/\1>/g), ([, name = '']) => name);
+}
+
+function hasBrace(parts: readonly MessagePart[]): boolean {
+  return parts.some((part) =>
+    typeof part === 'string'
+      ? /[{}]/.test(part)
+      : [...(part.branches?.values() ?? [])].some(hasBrace),
+  );
 }
 
 function textOf(parts: readonly MessagePart[]): string {

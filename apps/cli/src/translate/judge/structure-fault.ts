@@ -1,6 +1,7 @@
 import type { MessageArgument, MessagePart } from 'ngx-i18n-store/messages';
 import { messageArguments } from '../../dictionaries/message-arguments';
 import { neededForms, pluralForms, ruleType } from '../../languages/plural-forms';
+import { placeholdersIn } from '../verbatim';
 import { tagNames } from './markup-fault';
 
 type Parts = readonly MessagePart[];
@@ -72,6 +73,10 @@ function branchFault(
     if (typeof choice === 'string' || !choice.branches) continue;
     const around = [...outside, ...printed(parts.filter((part) => part !== choice))];
     for (const [selector, branch] of choice.branches) {
+      const models = twinsOf(choice, expected).flatMap(({ branches }) => [
+        ...(branches?.values() ?? []),
+      ]);
+      if (isEmpty(branch) && !models.some(isEmpty)) return `Its branch "${selector}" is empty.`;
       const shown = [...around, ...printed(branch, choice.name)];
       const required = requiredIn(selector, twinsOf(choice, expected), language);
       const lacking = required.find((each) => !shown.includes(each));
@@ -86,6 +91,10 @@ function branchFault(
     }
   }
   return undefined;
+}
+
+function isEmpty(branch: Parts): boolean {
+  return branch.every((part) => typeof part === 'string' && !part.trim());
 }
 
 /** What all of the source's branches print that a branch with this selector may be made from. */
@@ -105,7 +114,7 @@ function requiredIn(selector: string, twins: MessageArgument[], language: string
 /** The params and tags that some parts show. @param counted The param that `#` stands for. */
 function printed(parts: Parts, counted = '#'): string[] {
   return parts.flatMap((part) => {
-    if (typeof part === 'string') return tagNames(part);
+    if (typeof part === 'string') return [...tagNames(part), ...placeholdersIn(part)];
     if (!part.branches) return part.name || counted;
     const inner = part.type === 'select' ? counted : part.name;
     return [...part.branches.values()].flatMap((branch) => printed(branch, inner));

@@ -1,49 +1,41 @@
 import type { Placeholder, Unit } from 'ngx-i18n-store/formats';
-import { localeOf } from '../../languages/language-tag';
-import { hideProtected, VERBATIM } from '../protected-spans';
+import { describePrintfMismatch, printfArguments } from '../../check/printf-arguments';
+import { hideProtected } from '../protected-spans';
+import { addressesIn, onlyPrintf, placeholdersIn } from '../verbatim';
 
-/** The scripts of Unicode that make up those of a language tag which Unicode does not have. */
-const MIXED_SCRIPTS: Readonly<Record<string, string[]>> = {
-  Hans: ['Hani'],
-  Hant: ['Hani'],
-  Jpan: ['Hani', 'Hira', 'Kana'],
-  Kore: ['Hani', 'Hang'],
-};
+/** An escape that was not undone, a character that was lost, a tag left open, and a quoted `#`. */
+const DEBRIS = /\\[nrt"u]|&(?:\w+|#\d+);|\ufffd|<[a-z][^<>]*=[^<>]*$|'#'/gi;
+const CHOICE = /, *(plural|select)/;
 
-/** Signs that an answer is no translation of its source, as when a model has obeyed the text. */
-export function textFault(
-  message: string,
-  source: string,
-  unit: Unit,
-  language: string,
-): string | undefined {
+/** What is wrong with the text of an answer, apart from its syntax. */
+export function textFault(message: string, source: string, unit: Unit): string | undefined {
   const spans = new Map<Placeholder | string, string>();
   hideProtected(unit.source ?? [], unit.protectedTexts ?? [], spans);
-  const own: string[] = message.match(VERBATIM) ?? [];
-  const expected: string[] = source.match(VERBATIM) ?? [];
-  const lost = [...spans.values(), ...expected].find((text) => !message.includes(text));
+  const fixed = [...spans.values(), ...addressesIn(source), ...placeholdersIn(source)];
+  const lost = fixed.find((text) => !message.includes(text));
   if (lost) return `It lacks ${JSON.stringify(lost)}, which has to stay as it is.`;
-  const added = own.find((text) => !source.includes(text));
+  const debris = (message.match(DEBRIS) ?? []).filter(
+    (text) => text !== "'#'" || !source.includes('#'),
+  );
+  const added = [...addressesIn(message), ...debris].find((text) => !source.includes(text));
   if (added) return `It has ${JSON.stringify(added)}, which the source lacks.`;
-
-  // Arabic has six plural forms for the one of Chinese, and Chinese needs a third of the characters.
-  const growth = /, *(plural|selectordinal)/.test(source) ? 20 : 5;
-  if (message.length > source.length * growth + 100) return 'It is far longer than its source.';
-
-  const foreign = foreignWords(message, language).find((word) => !source.includes(word));
-  return foreign && `It has "${foreign}", which is not in the script of "${language}".`;
+  return printfFault(message, source) ?? lengthFault(message, source);
 }
 
-/** The words in a script that is neither the language's nor Latin, in which names and codes are. */
-function foreignWords(message: string, language: string): string[] {
-  const script = localeOf(language)?.maximize().script;
-  if (!script || !/[^\0-\u024f]/.test(message)) return [];
-  const usual = [...(MIXED_SCRIPTS[script] ?? [script]), 'Latn', 'Zyyy'];
-  try {
-    const classes = usual.map((each) => `\\p{scx=${each}}`).join('');
-    return message.match(new RegExp(`[^\\P{L}${classes}]{3,}`, 'gu')) ?? [];
-  } catch {
-    // The tag names a script that Unicode has no property for.
-    return [];
-  }
+function printfFault(message: string, source: string): string | undefined {
+  const [own = [], expected = []] = [message, source].map((text) => {
+    const all = printfArguments(onlyPrintf(text));
+    // Each branch has its own, and the translation may have more branches.
+    return CHOICE.test(source) ? [...new Set(all)].sort() : all;
+  });
+  return own.join() === expected.join() ? undefined : describePrintfMismatch(own, expected);
+}
+
+/** A model that obeys a text, and does not translate it, seldom gives as many letters. */
+function lengthFault(message: string, source: string): string | undefined {
+  // Arabic has six plural forms for the one of Chinese, and Chinese needs a third of the letters.
+  const growth = CHOICE.test(source) ? 20 : 5;
+  if (message.length > source.length * growth + 100) return 'It is far longer than its source.';
+  const [own = 0, expected = 0] = [message, source].map((text) => text.match(/\p{L}/gu)?.length);
+  return own < Math.floor(expected / 12) ? 'It is far shorter than its source.' : undefined;
 }

@@ -60,5 +60,6 @@ function sourceCode(tag: string): string {
 function diagnose(status: number, body: unknown): Diagnosis {
   const reason = valueAt(body, 'message') ?? valueAt(body, 'Message');
   if (status === 429 || status >= 500) return { reason };
-  return { reason, remedy: REMEDIES[status] ?? 'Check the languages and the endpoint.' };
+  const remedy = REMEDIES[status] ?? 'Check the languages and the endpoint.';
+  return { reason, remedy, isAboutLanguage: status === 400 && /target_lang/.test(`${reason}`) };
 }

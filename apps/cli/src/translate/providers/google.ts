@@ -41,5 +41,6 @@ function diagnose(status: number, body: unknown): Diagnosis {
   // A 403 is also how the service says that this minute's quota is used up.
   const isRateLimit = status === 429 || (status === 403 && /rate limit/i.test(`${reason}`));
   if (isRateLimit || status >= 500) return { reason };
-  return { reason, remedy: 'Check the key, quota and language.' };
+  const isAboutLanguage = status === 400 && /language|invalid value/i.test(`${reason}`);
+  return { reason, remedy: 'Check the key, quota and language.', isAboutLanguage };
 }

@@ -1,8 +1,12 @@
-import { internalMessageToTarget as messageToTarget, sourceMessage } from 'ngx-i18n-store/formats';
+import {
+  internalMessageToTarget as messageToTarget,
+  type Unit,
+  sourceMessage,
+} from 'ngx-i18n-store/formats';
 import { I18nError } from 'ngx-i18n-store/messages';
 import { batches } from '../batches';
 import { ChatClient } from '../chat/chat-client';
-import { Prompts, type Guidance } from '../chat/prompts';
+import { idOf, Prompts, type Guidance } from '../chat/prompts';
 import { readReply } from '../chat/read-reply';
 import type { Answer, Job, Order, Provider } from '../provider';
 import { standardLocale } from './service-language';
@@ -23,11 +27,14 @@ export function openai(
 ): Provider {
   // A reply that was cut off or muddled is likelier to succeed in smaller parts.
   const batchesOf = (orders: readonly Order[], round: number): Order[][] =>
-    batches(orders, {
-      items: Math.max(1, Math.floor(batchSize / 4 ** round)),
-      size: BATCH_CHARACTERS,
-      sizeOf: ({ unit }) => sourceMessage(unit)?.length ?? 0,
-    });
+    batches(
+      orders.filter(({ unit }) => hasWords(unit)),
+      {
+        items: Math.max(1, Math.floor(batchSize / 4 ** round)),
+        size: BATCH_CHARACTERS,
+        sizeOf: ({ unit }) => sourceMessage(unit)?.length ?? 0,
+      },
+    );
 
   return {
     tries: 3,
@@ -44,11 +51,19 @@ export function openai(
       }
       const client = await ChatClient.create(endpoint, model, connection);
       return async function* (orders, job, round) {
+        yield orders.flatMap(({ unit }) =>
+          hasWords(unit) ? [] : { unit, target: unit.source ?? [] },
+        );
         const prompts = new Prompts(job, guidance);
         for (const batch of batchesOf(orders, round)) yield* ask(client, prompts, batch, job);
       };
     },
   };
+}
+
+/** A message such as `{{name}}` or `42` is its own translation. A plural still needs its forms. */
+function hasWords({ source = [] }: Unit): boolean {
+  return source.some((part) => typeof part === 'string' && /\p{L}/u.test(part));
 }
 
 async function* ask(
@@ -66,9 +81,17 @@ async function* ask(
     return;
   }
   const messages = readReply(reply.text);
+  const start = client.printable(reply.text).slice(0, 80);
   yield batch.map(({ unit }, index): Answer => {
-    const message = messages.get(index + 1);
+    const key = (job.prefix ?? '') + unit.id;
+    const isKeyClear =
+      /\D/.test(key) && batch.filter((order) => order.unit.id === unit.id).length === 1;
+    const message = messages.get(idOf(unit, index)) ?? (isKeyClear ? messages.get(key) : undefined);
     if (message !== undefined) return { unit, target: messageToTarget(message, unit) };
-    return { unit, problem: reply.problem ?? 'The reply has no single JSON string under its id.' };
+    return {
+      unit,
+      problem:
+        reply.problem ?? `The reply has no single JSON string under its id. It starts: ${start}`,
+    };
   });
 }

@@ -67,7 +67,7 @@ export function standardLocale(tag: string): Intl.Locale | undefined {
 
 export function unservedReason(tag: string): string {
   if (isMadeUp(tag)) {
-    return `"${tag}" is no standard code. Map the standard one to it in the config, as in "languageMap": {"cs":"cz"}.`;
+    return `"${tag}" is no standard code. Map the standard one to it in the config, as in "languageMap": {"cs":"cz"} for Czech.`;
   }
   return `The service cannot write "${tag}", or not in its script. Try another --provider, or have a person translate it.`;
 }

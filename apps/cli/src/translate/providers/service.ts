@@ -14,6 +14,8 @@ export interface Diagnosis {
   readonly reason: unknown;
   /** Absent if the failure can pass, so that the request is repeated. */
   readonly remedy?: string;
+  /** Whether other languages may still succeed. */
+  readonly isAboutLanguage?: boolean;
 }
 
 export interface ServiceSettings {
@@ -27,7 +29,7 @@ export interface ServiceSettings {
   diagnose(status: number, body: unknown): Diagnosis;
 }
 
-interface Failure {
+interface Failure extends Pick<Diagnosis, 'isAboutLanguage'> {
   readonly problem: string;
   readonly remedy: string;
   readonly retries: number;
@@ -119,17 +121,19 @@ export class Service {
     const result = ok ? read(body) : undefined;
     if (result !== undefined) return { result };
     const wait = requestedWait(response.headers);
-    if (status < 400) {
+    // Some gateways give an error the status 200.
+    if (status < 400 && !(ok && valueAt(body, 'error'))) {
       const problem = `${url.host} answered ${status}, with ${ok ? 'a body that holds no result' : 'a redirect'}`;
       return { problem, remedy: 'Check the endpoint.', retries: ok ? FEW_RETRIES : 0, wait };
     }
-    const { reason, remedy } = diagnose(status, body);
+    const { reason, remedy, isAboutLanguage } = diagnose(status, body);
     const words = typeof reason === 'string' && reason ? reason : response.statusText;
     return {
       problem: `the service answered ${status}, ${words.replace(/\.\s*$/, '') || 'with no reason'}`,
       remedy: remedy ?? 'Try again later.',
       retries: remedy ? 0 : BACKOFF_MS.length,
       status,
+      isAboutLanguage,
       wait,
     };
   }

@@ -1,0 +1,21 @@
+const ADDRESS = String.raw`\b(?:https?:\/\/|www\.)[\w./:?=&%#~+@-]*[\w/=]|\b[\w.+-]{1,64}@[\w-]+(?:\.[a-z]{2,})+`;
+const PRINTF = String.raw`%(?:\d+\$|\(\w+\))?[sdr]\b`;
+/** `%name%`, `$0`, `%{name}`, `{size:L}`, and the target of a link in Markdown. */
+const OTHER_PLACEHOLDER = String.raw`%\w{2,}%|\$[0-3](?![.,]?\d)|%\{\w+\}|\{\w+:[^{}\s]*\}|(?<=\]\()[/#][^()\s]*(?=\))`;
+
+/** What stands in a message's text and is no prose: addresses, and the placeholders of other libraries. */
+export const VERBATIM = new RegExp([ADDRESS, OTHER_PLACEHOLDER, PRINTF].join('|'), 'g');
+
+export function addressesIn(text: string): string[] {
+  return text.match(new RegExp(ADDRESS, 'g')) ?? [];
+}
+
+export function placeholdersIn(text: string): string[] {
+  return text.match(new RegExp(OTHER_PLACEHOLDER, 'g')) ?? [];
+}
+
+/** A text with only those percent signs that start a directive of printf, and not that of "5% off". */
+export function onlyPrintf(text: string): string {
+  const prose = text.replace(new RegExp(`${ADDRESS}|${OTHER_PLACEHOLDER}|%%`, 'g'), ' ');
+  return prose.match(new RegExp(PRINTF, 'g'))?.join(' ') ?? '';
+}
