@@ -13,7 +13,7 @@ import { propose, type Asked, type Proposal } from '../gate/proposal';
 import { languageInName } from '../languages/language-in-name';
 import { isPo, isTemplateName } from '../po/is-po';
 import type { PoCatalogue } from '../po/read-po';
-import type { PoTarget } from '../po/write-po';
+import type { PoTarget } from '../po/po-target';
 
 /** The formats of the library, and PO, which only the command line reads. */
 export type StoredCatalogue = ParsedCatalogue | PoCatalogue;

@@ -3,7 +3,8 @@ import { I18nError } from 'ngx-i18n-store/messages';
 import { changeText, type TextFile } from '../files/text-file';
 import type { FileChange } from '../files/write-changes';
 import { propose, type Asked, type Proposal } from '../gate/proposal';
-import { updatePo, type PoTarget } from './write-po';
+import type { PoTarget } from './po-target';
+import { updatePo } from './write-po';
 
 /** The change that makes a PO file hold a catalogue. */
 export async function changePo(

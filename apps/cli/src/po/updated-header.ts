@@ -2,7 +2,7 @@ import type { Catalogue } from 'ngx-i18n-store/formats';
 import type { GettextPlurals } from './gettext-plurals';
 import { EMPTY_ENTRY, type PoEntry } from './po-entry';
 import { headerValue, KEYED, STAMP, withHeaderValue } from './po-header';
-import type { PoTarget } from './write-po';
+import type { PoTarget } from './po-target';
 
 /** `msgfmt --check` asks for these. The dates are left to translators' tools, so that runs agree. */
 const FIELDS = ['Project-Id-Version', 'PO-Revision-Date', 'Last-Translator', 'Language-Team'];

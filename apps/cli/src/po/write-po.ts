@@ -3,21 +3,10 @@ import { EntryWriter } from './entry-writer';
 import { GettextPlurals } from './gettext-plurals';
 import { usualPluralRule } from './plural-rule';
 import { identityOf, type PoEntry, type StoredEntry } from './po-entry';
+import type { PoTarget } from './po-target';
 import { printEntry, styleOf, type Style } from './print-entry';
 import { ORIGIN, type PoCatalogue, type PoUnit } from './read-po';
 import { updatedHeader } from './updated-header';
-
-export interface PoTarget {
-  readonly path: string;
-  /** The file as it is, if it exists. */
-  readonly original?: PoCatalogue;
-  readonly master?: PoCatalogue;
-  /** The language of its translations. A template has none. */
-  readonly language?: string;
-  readonly wholePlurals?: ReadonlySet<string>;
-  /** For an export, what the header is to say of it if the file changes. */
-  readonly stamp?: string;
-}
 
 export interface PoUpdate {
   /** The file's text, with a header that declares this encoding, or `undefined` if nothing changes. */
