@@ -14,6 +14,8 @@ export interface SentFile {
   readonly round: number;
   /** For a PO file, whether it lay where that export had put it, and so was no copy. */
   readonly isInPlace?: true;
+  /** For a PO file that came back, where it lay. All translators' copies have one name. */
+  readonly path?: string;
 }
 
 export interface StoredHistory {
@@ -67,6 +69,19 @@ export class History {
     return index >= 0 && this.files[index]?.round === round ? 2 ** index : 0;
   }
 
+  /** Whether a text first showed in a file that came back, and so is a translator's. */
+  cameBack(key: string, text: string): boolean {
+    const holders = this.holdersOf(key, text);
+    const first = this.files.findIndex((_, index) => hasBit(holders, index));
+    return first >= 0 && !hasBit(this.exportOf(this.files[first]?.round), first);
+  }
+
+  /** The bit of the file that an export wrote. Later ones of its round came back. */
+  exportOf(round: number | undefined): number {
+    const index = this.files.findIndex((file) => file.round === round);
+    return index < 0 ? 0 : 2 ** index;
+  }
+
   ofRound(round: number): number {
     return this.bitsWhere((file) => file.round === round);
   }
@@ -75,7 +90,10 @@ export class History {
    * What a file that comes back held when it left: the one of its name that shares the most texts
    * with it. A file that was renamed may fit several equally well.
    */
-  originOf(name: string, texts: readonly Text[]): { bits: number; round: number } {
+  originOf(
+    { name, path }: Pick<SentFile, 'name' | 'path'>,
+    texts: readonly Text[],
+  ): { bits: number; round: number } {
     const candidates = this.named(name);
     const held = texts.map(([key, text]) => this.holdersOf(key, text));
     const scores = this.files.map((_, index) =>
@@ -83,7 +101,7 @@ export class History {
     );
     const best = Math.max(...scores);
     const latest = scores.lastIndexOf(best);
-    const isNamed = this.files[latest]?.name === name;
+    const isNamed = this.files[latest]?.name === name && this.files[latest].path === path;
     const bits = this.bitsWhere((_, index) =>
       isNamed ? index === latest : scores[index] === best,
     );

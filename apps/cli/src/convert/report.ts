@@ -8,8 +8,12 @@ export function reportLines(
   work: readonly Workload[],
   all = false,
 ): string[] {
-  const named = screen.stale.map(({ key, language }) => `${JSON.stringify(key)} in ${language}`);
-  const stale = `The project has changed since these were last sent or taken back, and the input has not, so they stay as they are (--force takes them): ${firstFew(named, all ? Infinity : 10)}.`;
+  const naming = (start: string, texts: readonly { key: string; language: string }[]): string[] => {
+    const named = texts.map(({ key, language }) => `${JSON.stringify(key)} in ${language}`);
+    return named.length ? [`${start}: ${firstFew(named, all ? Infinity : 10)}.`] : [];
+  };
+  const stale =
+    'The project has changed since these were last sent or taken back, and the input has not, so they stay as they are (--force takes them)';
   const refusals = table.leftOut.map(
     ({ place, key, language, reason }) =>
       `${place}: ${JSON.stringify(key)} in ${language} is left out. ${reason}`,
@@ -21,7 +25,9 @@ export function reportLines(
       ({ language, messages, words }) =>
         `${language}: ${count(messages, 'message')}, ${count(words, 'word')}`,
     ),
-    ...(named.length ? [stale] : []),
+    ...naming('Now marked for review', table.flagged),
+    ...naming('No longer marked for review', table.approved),
+    ...naming(stale, screen.stale),
     ...(refusals.length ? [...firstLines(refusals, all, 20), remedy] : []),
   ];
 }

@@ -7,6 +7,9 @@ import type { Tracker } from './tracker';
 
 const FLAWS = ['invalid-message', 'param-mismatch', 'tag-mismatch'];
 
+const GONE =
+  'The project no longer has this key. If it was renamed, put the text under the new one.';
+
 /** A text that is to be written, and what the destination has in its place. */
 export interface Arrival {
   readonly key: string;
@@ -21,6 +24,8 @@ export interface Arrival {
   readonly awaitsReview?: boolean;
   readonly syntax: BuiltInSyntax;
   readonly isLiteral?: boolean;
+  /** Whether the key was sent out, and the project has dropped or renamed it since. */
+  readonly isGone?: boolean;
   /** Why Angular would refuse the text. It is then never written. */
   readonly fault?: string;
   /** Whether a broken text must not fill a gap either. */
@@ -61,7 +66,7 @@ export class Screen {
     const flaw = flawOf(text, arrival);
     const objection = current?.trim()
       ? this.reasonToKeep(current, arrival, flaw)
-      : arrival.mustBeSound && flaw;
+      : (arrival.isGone && GONE) || (arrival.mustBeSound && flaw);
     const reason = fault ? (flaw ?? fault) : !this.force && objection;
     if (reason) {
       table.leftOut.push({ place: placeOf(cell), key, language, reason });
@@ -88,7 +93,8 @@ export class Screen {
       return 'It is a copy of the source, and would replace a translation.';
     }
     if (isFollowed) {
-      const isAsSent = awaitsReview || this.tracker.wasSent(language, cell, key, current) === 'yes';
+      const isDraft = awaitsReview && !this.tracker.cameBack(language, key, current);
+      const isAsSent = isDraft || this.tracker.wasSent(language, cell, key, current) === 'yes';
       return isAsSent
         ? undefined
         : `The project's text was changed too, to ${JSON.stringify(current)}.`;

@@ -48,6 +48,9 @@ export class Table {
   readonly rows = new Map<string, Row>();
   readonly warnings: string[] = [];
   readonly leftOut: LeftOut[] = [];
+  /** The texts of dictionaries that stay as they are, and get or lose their mark for review. */
+  readonly flagged: { key: string; language: string }[] = [];
+  readonly approved: { key: string; language: string }[] = [];
   /** A dictionary among the inputs, whose nesting a new JSON file follows. */
   model?: DictionaryFile;
   /** The languages that were taken for a tag which may well mean another variety, with that tag. */

@@ -18,6 +18,7 @@ interface Return {
   readonly bits: number;
   readonly round: number;
   readonly isInPlace?: true;
+  readonly path?: string;
   readonly taken: Text[];
   readonly replaced: Text[];
 }
@@ -46,10 +47,20 @@ export class Tracker {
     return shared ? 'maybe' : 'no';
   }
 
+  /** Whether the project has a text from a translator's file. */
+  cameBack(language: string, key: string, text: string): boolean {
+    return this.sent.of(language).cameBack(key, text);
+  }
+
   /** The state that a cell's text had when its file left. */
   sentState(language: string, cell: Cell, key: string): UnitState {
+    const history = this.sent.of(language);
+    const { bits, round, isInPlace } = this.returnOf(language, cell);
+    // A PO file has no state for "untouched", so a copy must not undo what another copy has flagged.
+    const isCopy = this.table.stamps.has(cell.file) && !isInPlace;
+    const origin = (isCopy && history.exportOf(round)) || bits;
     const wasIn = (state: UnitState): boolean =>
-      this.wasSent(language, cell, key, inState(cell, state)) !== 'no';
+      !!(history.holdersOf(key, inState(cell, state)) & origin);
     return NOTED_STATES.find(wasIn) ?? 'translated';
   }
 
@@ -113,8 +124,8 @@ export class Tracker {
       );
       if (!entries.length) continue;
       this.sent.update(language, (history) => {
-        for (const { name, round, isInPlace, taken, bits, replaced } of entries)
-          history.add({ name, round, isInPlace }, taken, bits, replaced);
+        for (const { name, round, isInPlace, path, taken, bits, replaced } of entries)
+          history.add({ name, round, isInPlace, path }, taken, bits, replaced);
       });
     }
   }
@@ -140,12 +151,13 @@ export class Tracker {
     let entry = this.returns.get(`${language} ${name}`);
     if (!entry) {
       const history = this.sent.of(language);
+      const path = this.table.stamps.has(file) ? this.nameOf(file) : undefined;
       const round = this.roundInPlace(file) ?? 0;
       const bits = history.lastIfOf(name, round);
       const origin = bits
         ? ({ bits, round, isInPlace: true } as const)
-        : history.originOf(name, this.textsOf(language, name));
-      entry = { language, name, ...origin, taken: [], replaced: [] };
+        : history.originOf({ name, path }, this.textsOf(language, name));
+      entry = { language, name, path, ...origin, taken: [], replaced: [] };
       this.returns.set(`${language} ${name}`, entry);
     }
     return entry;

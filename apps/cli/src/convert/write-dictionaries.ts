@@ -4,27 +4,17 @@ import {
   readDictionary,
   type DictionaryFile,
 } from '../dictionaries/dictionary-file';
-import { DictionaryFolder, exchangePrefix, type Scope } from '../dictionaries/dictionary-folder';
+import { DictionaryFolder, exchangePrefix } from '../dictionaries/dictionary-folder';
 import { changeDictionary } from '../dictionaries/edit-dictionary';
 import type { Proposal } from '../gate/proposal';
 import { pinSourceLanguage } from '../languages/pin-source-language';
 import { hasPoName } from '../po/is-po';
 import { saysNothingNew } from '../po/plural-branches';
 import { count } from '../program/phrases';
-import { fingerprint } from '../review/fingerprint';
 import type { Conversion } from './conversion';
 import { requireRightLanguage } from './mislabelled';
-import { textOf, type Cell, type Row } from './table';
-
-/** A row, and where it goes. */
-interface Home {
-  readonly row: Row;
-  readonly scope?: Scope;
-  readonly key: string;
-  /** The folder's source text, which may be newer than the copy that was sent out. */
-  readonly source?: string;
-  readonly isOutdated: boolean;
-}
+import { noteReview, type Home } from './note-review';
+import { textOf, type Row } from './table';
 
 /** One dictionary to write. */
 interface Job {
@@ -135,6 +125,7 @@ function write(
       current,
       source: isSource ? undefined : source,
       isFileEmpty: !file.messages.size,
+      isGone: !isSource && isGone(home, folder, conversion),
       awaitsReview: marks.has(file, key),
       syntax: scope?.syntax ?? config.syntax ?? 'auto',
       isKey,
@@ -155,24 +146,16 @@ function write(
   return changeDictionary(file, { set, model, flat }, { replace });
 }
 
-/** Notes whether a text that is taken awaits review, and which source it was made for. */
-function noteReview({ file, language }: Job, home: Home, cell: Cell, conversion: Conversion): void {
-  const { row, key, source, isOutdated } = home;
-  const { sourceLanguage, marks, record, tracker } = conversion;
-  const text = textOf(cell);
-  const isNew = text !== file.messages.get(key);
+function isGone(
+  { row, scope, key }: Home,
+  folder: DictionaryFolder | undefined,
+  conversion: Conversion,
+): boolean {
+  const { table, sourceLanguage } = conversion;
   const sent = row.cells.get(sourceLanguage);
-  const isInDoubt =
-    isNew && source !== undefined && !sent
-      ? tracker.hasNewSource(language, cell, row.key, source, sourceLanguage)
-      : isNew && isOutdated;
-  if (cell.state === 'needs-review' || isInDoubt) marks.mark(file, key, text);
-  else if (cell.state || isNew) marks.clear(file, key);
-
-  // A translator who only clears the state has approved the text for the source beside it.
-  const isApproved = sent && !isOutdated && cell.state && cell.state !== 'needs-review';
-  if (isInDoubt) record.note(file, key, fingerprint(sent ? textOf(sent) : ''));
-  else if (isNew || isApproved) record.settle(file, key);
+  const sources = scope && folder?.file(scope).lines;
+  if (!sent || !sources?.size || sources.has(key)) return false;
+  return !!table.wasSent?.(sourceLanguage, row.key, sent.message);
 }
 
 /** A new language in the project's folder must not become its source. */

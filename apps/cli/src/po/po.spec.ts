@@ -152,12 +152,36 @@ describe('dictionaries as PO', () => {
       expect(readJson(DE)).toEqual({ a: 'Sichern', b: 'Auf' });
     });
 
+    it("let no other copy undo a translator's fuzzy text or flag", async () => {
+      write({ 'inbox/de.po': read('de.po').replace('Speichern', 'Ablegen') });
+      write({
+        'de.po': read('de.po')
+          .replaceAll('msgctxt "', '#, fuzzy\nmsgctxt "')
+          .replace('Speichern', 'Sichern'),
+      });
+      expect((await cli('convert de.po')).out).toContain('Now marked for review: "b" in de.');
+      expect((await cli('convert inbox')).out).toContain('changed too');
+      expect([readJson(DE).a, (await report('check --no-code')).coverage[1].needsReview]).toEqual([
+        'Sichern',
+        2,
+      ]);
+    });
+
+    it('leave out an edit of a key that was renamed meanwhile', async () => {
+      replaceIn('de.po', 'Speichern', 'Sichern');
+      await cli('rename a z');
+      expect((await cli('convert de.po')).out).toContain('no longer has this key');
+      expect(readJson(DE)).toEqual({ z: 'Speichern', b: 'Öffnen' });
+    });
+
     it('follow a copy that came back elsewhere', async () => {
       write({ 'inbox/de.po': read('de.po').replace('Speichern', 'Sichern') });
       await cli('convert inbox');
+      replaceIn('inbox/de.po', 'Sichern', 'Ablegen');
+      await cli('convert inbox');
       await cli('convert de.po');
-      expect([(await cli('convert --out de.po')).code, readJson(DE).a]).toEqual([0, 'Sichern']);
-      expect(read('de.po')).toContain('Sichern');
+      expect([(await cli('convert --out de.po')).code, readJson(DE).a]).toEqual([0, 'Ablegen']);
+      expect(read('de.po')).toContain('Ablegen');
     });
 
     it("keep a translator's approval through another export", async () => {

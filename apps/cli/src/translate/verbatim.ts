@@ -1,5 +1,6 @@
 const ADDRESS = String.raw`\b(?:https?:\/\/|www\.)[\w./:?=&%#~+@-]*[\w/=]|\b[\w.+-]{1,64}@[\w-]+(?:\.[a-z]{2,})+`;
-const PRINTF = String.raw`%(?:\d+\$|\(\w+\))?[sdr]\b`;
+/** Not the "%d" of "50%discount". */
+const PRINTF = String.raw`(?<!\d(?=%[a-z]{2}))%(?:\d+\$|\(\w+\))?(?:[sdr]|\.\df)`;
 /** `%name%`, `$0`, `%{name}`, `{size:L}`, and the target of a link in Markdown. */
 const OTHER_PLACEHOLDER = String.raw`%\w{2,}%|\$[0-3](?![.,]?\d)|%\{\w+\}|\{\w+:[^{}\s]*\}|(?<=\]\()[/#][^()\s]*(?=\))`;
 

@@ -1,8 +1,4 @@
-import {
-  internalMessageToTarget as messageToTarget,
-  type Unit,
-  sourceMessage,
-} from 'ngx-i18n-store/formats';
+import { internalMessageToTarget as messageToTarget, sourceMessage } from 'ngx-i18n-store/formats';
 import { I18nError } from 'ngx-i18n-store/messages';
 import { batches } from '../batches';
 import { ChatClient } from '../chat/chat-client';
@@ -27,14 +23,11 @@ export function openai(
 ): Provider {
   // A reply that was cut off or muddled is likelier to succeed in smaller parts.
   const batchesOf = (orders: readonly Order[], round: number): Order[][] =>
-    batches(
-      orders.filter(({ unit }) => hasWords(unit)),
-      {
-        items: Math.max(1, Math.floor(batchSize / 4 ** round)),
-        size: BATCH_CHARACTERS,
-        sizeOf: ({ unit }) => sourceMessage(unit)?.length ?? 0,
-      },
-    );
+    batches(orders, {
+      items: Math.max(1, Math.floor(batchSize / 4 ** round)),
+      size: BATCH_CHARACTERS,
+      sizeOf: ({ unit }) => sourceMessage(unit)?.length ?? 0,
+    });
 
   return {
     tries: 3,
@@ -51,19 +44,11 @@ export function openai(
       }
       const client = await ChatClient.create(endpoint, model, connection);
       return async function* (orders, job, round) {
-        yield orders.flatMap(({ unit }) =>
-          hasWords(unit) ? [] : { unit, target: unit.source ?? [] },
-        );
         const prompts = new Prompts(job, guidance);
         for (const batch of batchesOf(orders, round)) yield* ask(client, prompts, batch, job);
       };
     },
   };
-}
-
-/** A message such as `{{name}}` or `42` is its own translation. A plural still needs its forms. */
-function hasWords({ source = [] }: Unit): boolean {
-  return source.some((part) => typeof part === 'string' && /\p{L}/u.test(part));
 }
 
 async function* ask(
