@@ -11,11 +11,19 @@ export interface RecordedDictionary {
   readonly entries: readonly Entry[];
 }
 
-/** The source of a key. A plural form that only the translation has is made for `other`. */
-export function sourceOf(key: string, sources: Messages): string | undefined {
+/** Every language asks for the same ones. */
+const printsBySources = new WeakMap<Messages, Map<string, string>>();
+
+/** The fingerprint of a key's source. A plural form that only the translation has is made for `other`. */
+export function sourcePrint(key: string, sources: Messages): string | undefined {
+  let prints = printsBySources.get(sources);
+  if (!prints) {
+    prints = new Map();
+    for (const [each, source] of sources) if (source.trim()) prints.set(each, fingerprint(source));
+    printsBySources.set(sources, prints);
+  }
   const stem = sources.has(key) ? undefined : pluralForm(key)?.stem;
-  const source = sources.get(stem === undefined ? key : `${stem}other`);
-  return source?.trim() ? source : undefined;
+  return prints.get(stem === undefined ? key : `${stem}other`);
 }
 
 /**
@@ -40,14 +48,15 @@ export function findOutdated(
     if (!entries.length && !moved.size) return outdated;
     const byKey = groupBy(entries, 'key');
     for (const [key, message] of messages) {
+      const current = sourcePrint(key, sources);
+      const own = byKey.get(key);
+      if (!current || own?.every(({ source }) => source === current)) continue;
       const translation = fingerprint(message);
-      const known = byKey.get(key) ?? moved.get(translation) ?? [];
-      const madeFor = known.filter((entry) => entry.translation === translation);
-      if (!madeFor[0]) continue;
-      const source = sourceOf(key, sources);
-      if (source === undefined) continue;
-      const current = fingerprint(source);
-      if (madeFor.every((entry) => entry.source !== current)) outdated.set(key, madeFor[0].source);
+      const madeFor = (own ?? moved.get(translation) ?? []).filter(
+        (entry) => entry.translation === translation,
+      );
+      if (madeFor[0] && madeFor.every(({ source }) => source !== current))
+        outdated.set(key, madeFor[0].source);
     }
     return outdated;
   });

@@ -11,7 +11,8 @@ const HEAD = `# Which source text each translation was made for, as fingerprints
 ${VERSION}
 `;
 
-const ENTRY = /^([\w-]{8}) ([\w-]{8}) ("(?:[^"\\]|\\["\\/bfnrt]|\\u[\da-f]{4})*")$/;
+const ENTRY =
+  /^([\w-]{8}) ([\w-]{8}) ("(?:[^"\\\p{Cc}]|[\x7f-\x9f]|\\["\\/bfnrt]|\\u[\da-f]{4})*")$/u;
 const TITLE = /^\[(.+) from ([\w-]+)\]$/;
 const TITLE_OR_MARKER = /^(?:\[.+\]|version .*|([<|=>])\1{6}(?: .*)?)$/gm;
 
@@ -38,7 +39,7 @@ export class RecordFile {
   private isChanged = false;
   private hadConflict = false;
   /** The lines below each title. They are parsed on demand, since that takes ten times the room. */
-  private readonly bodies = new Map<string, string>();
+  private readonly bodies = new Map<string, Buffer>();
 
   private constructor(
     readonly path: string,
@@ -51,7 +52,7 @@ export class RecordFile {
     if (!existsSync(path)) return new RecordFile(path, false);
     const { text } = await readTextFile(path);
     const file = new RecordFile(path, true, text.includes('\r\n') ? '\r\n' : '\n');
-    file.cut(text.replace(/[ \t]*(\r\n?|\n)[ \t]*/g, '\n'));
+    file.cut(text.replace(/[ \t]*\r\n?[ \t]*|[ \t]+\n[ \t]*|\n[ \t]+/g, '\n'));
     return file;
   }
 
@@ -66,14 +67,15 @@ export class RecordFile {
     return linesOf(this.bodies.get(titleOf(section))).map((line) => {
       const [, source = '', translation = '', key] = ENTRY.exec(line) ?? [];
       if (!key) throw this.damaged(`It has a line that is no entry: ${line.slice(0, 60)}`);
-      return { key: JSON.parse(key.replaceAll('\t', '\\t')) as string, source, translation };
+      return { key: JSON.parse(key) as string, source, translation };
     });
   }
 
   /** Entries that only change their order leave the section as it is. */
   set(section: Section, entries: readonly Entry[]): void {
     const title = titleOf(section);
-    const body = printBody(entries);
+    const body = Buffer.from(printBody(entries));
+    if (this.bodies.get(title)?.equals(body)) return;
     const [before, after] = [linesOf(this.bodies.get(title)), new Set(linesOf(body))];
     const isSame = before.length === after.size && before.every((line) => after.delete(line));
     // After a conflict the lines are printed anew, since their gaps are those of both sides.
@@ -85,16 +87,12 @@ export class RecordFile {
 
   changes(): Proposal[] {
     if (!this.isChanged && !this.hadConflict) return [];
-    const sections = [...this.bodies.keys()]
-      .sort()
-      .map((title) => `\n${title}\n${this.bodies.get(title)?.trim()}\n`);
-    const text = [HEAD, ...sections].join('').replaceAll('\n', this.eol);
-    return [
-      propose(
-        { path: this.path, bytes: Buffer.from(text) },
-        { holds: 'nothing', isBookkeeping: true },
-      ),
-    ];
+    const sections = [...this.bodies].sort(([a], [b]) => (a < b ? -1 : 1));
+    const parts = [HEAD, ...sections.flatMap(([title, body]) => [`\n${title}\n`, body, '\n'])];
+    const bytes = Buffer.concat(
+      parts.map((part) => Buffer.from(`${part}`.replaceAll('\n', this.eol))),
+    );
+    return [propose({ path: this.path, bytes }, { holds: 'nothing', isBookkeeping: true })];
   }
 
   private cut(text: string): void {
@@ -108,7 +106,9 @@ export class RecordFile {
     let titleBeforeConflict: string | undefined;
     let start = 0;
     const endBody = (end: number): void => {
-      if (title) this.bodies.set(title, (this.bodies.get(title) ?? '') + text.slice(start, end));
+      if (!title) return;
+      const parts = [this.bodies.get(title) ?? '', text.slice(start, end)];
+      this.bodies.set(title, Buffer.from(parts.join('\n').trim()));
     };
     for (const { 0: line, 1: marker, index } of text.matchAll(TITLE_OR_MARKER)) {
       endBody(index);
@@ -133,8 +133,8 @@ function titleOf({ file, sourceLanguage }: Section): string {
   return `[${file} from ${sourceLanguage}]`;
 }
 
-function linesOf(body = ''): string[] {
-  return body
+function linesOf(body: Buffer | undefined): string[] {
+  return (body?.toString() ?? '')
     .split('\n')
     .map((line) => line.trim())
     .filter((line) => line && !line.startsWith('#'));

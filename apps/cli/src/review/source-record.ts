@@ -7,7 +7,7 @@ import { portablePath } from '../files/portable-path';
 import { decodeText } from '../files/text-file';
 import type { Proposal } from '../gate/proposal';
 import { isPseudoLanguage, localeOf } from '../languages/language-tag';
-import { findOutdated, sourceOf, type RecordedDictionary } from './find-outdated';
+import { findOutdated, sourcePrint, type RecordedDictionary } from './find-outdated';
 import { fingerprint } from './fingerprint';
 import { RecordFile, type Entry, type Section } from './record-file';
 
@@ -118,17 +118,17 @@ export class SourceRecord {
       const earlierSources = folder.file(scope).messages;
       const entryOf = (key: string): Entry | [] => {
         const message = messages.get(key);
-        const source = sourceOf(key, sources);
+        const source = sourcePrint(key, sources);
         if (!message?.trim() || source === undefined) return [];
         const noted = this.notes.get(file.path)?.get(key) ?? outdated[index]?.get(key);
         // This very run may reword the source of a translation that it does not touch.
         const isUntouched = noted === undefined && message === file.messages.get(key);
-        const beside = (isUntouched && sourceOf(key, earlierSources)) || source;
-        return { key, source: noted || fingerprint(beside), translation: fingerprint(message) };
+        const beside = (isUntouched && sourcePrint(key, earlierSources)) || source;
+        return { key, source: noted || beside, translation: fingerprint(message) };
       };
       // A source that is gone may come back in other words.
       const waiting = entries.filter(
-        ({ key }) => messages.has(key) && sourceOf(key, sources) === undefined,
+        ({ key }) => messages.has(key) && sourcePrint(key, sources) === undefined,
       );
       const keys = [...new Set([...sources.keys(), ...messages.keys()])];
       this.stored.set(this.sectionOf(folder, file), [...keys.flatMap(entryOf), ...waiting]);
