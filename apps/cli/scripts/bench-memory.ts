@@ -39,6 +39,8 @@ export async function main(): Promise<boolean> {
         'merge',
         ...exchange,
         'convert texts.xlsx --out new',
+        'convert --out po/{language}.po',
+        'convert po',
         translate,
         'extract --remove-unused',
         'types',
