@@ -47,7 +47,7 @@ async function interruptedTranslation(cwd: string, bin: string): Promise<unknown
   const command = spawn(bin, ['translate', ...flags.split(' ')], { cwd, stdio: 'ignore' });
   server.once('request', (_, response) => {
     server.once('request', () => command.kill('SIGINT'));
-    response.end(JSON.stringify({ choices: [{ message: { content: '{"1":"Ja"}' } }] }));
+    response.end(JSON.stringify({ choices: [{ message: { content: '{"a":"Ja"}' } }] }));
   });
   const [exitCode] = await once(command, 'exit');
   server.close().closeAllConnections();
