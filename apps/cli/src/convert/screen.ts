@@ -25,7 +25,7 @@ export interface Arrival {
   readonly syntax: BuiltInSyntax;
   readonly isLiteral?: boolean;
   /** Whether the key was sent out, and the project has dropped or renamed it since. */
-  readonly isGone?: boolean;
+  isGone?(): boolean;
   /** Why Angular would refuse the text. It is then never written. */
   readonly fault?: string;
   /** Whether a broken text must not fill a gap either. */
@@ -66,7 +66,7 @@ export class Screen {
     const flaw = flawOf(text, arrival);
     const objection = current?.trim()
       ? this.reasonToKeep(current, arrival, flaw)
-      : (arrival.isGone && GONE) || (arrival.mustBeSound && flaw);
+      : (arrival.isGone?.() && GONE) || (arrival.mustBeSound && flaw);
     const reason = fault ? (flaw ?? fault) : !this.force && objection;
     if (reason) {
       table.leftOut.push({ place: placeOf(cell), key, language, reason });

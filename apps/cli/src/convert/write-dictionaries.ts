@@ -125,7 +125,7 @@ function write(
       current,
       source: isSource ? undefined : source,
       isFileEmpty: !file.messages.size,
-      isGone: !isSource && isGone(home, folder, conversion),
+      isGone: () => !isSource && isGone(home, folder, conversion),
       awaitsReview: marks.has(file, key),
       syntax: scope?.syntax ?? config.syntax ?? 'auto',
       isKey,

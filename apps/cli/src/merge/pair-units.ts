@@ -1,4 +1,5 @@
 import { internalHoldsWork as holdsWork, type Unit } from 'ngx-i18n-store/formats';
+import { groupBy } from './group-by';
 import { identity, sameWording } from './wording';
 
 /** The unit of a translation for each of the master's. An id belongs to its `<file>` first. */
@@ -56,13 +57,4 @@ export function pairByText(fresh: readonly Unit[], vanished: readonly Unit[]): M
 
 function workFirst(a: Unit, b: Unit): number {
   return Number(holdsWork(b)) - Number(holdsWork(a));
-}
-
-function groupBy(units: readonly Unit[], keyOf: (unit: Unit) => string): Map<string, Unit[]> {
-  const groups = new Map<string, Unit[]>();
-  for (const unit of units) {
-    const key = keyOf(unit);
-    if (!groups.get(key)?.push(unit)) groups.set(key, [unit]);
-  }
-  return groups;
 }

@@ -37,9 +37,10 @@ export function findPoFiles(
   const beside = ['', ...['.', '-', '_'].map((mark) => stem + mark)].map((start) => [start, '.po']);
   const below = [`/LC_MESSAGES/${name}.po`, `/${name}.po`].map((end) => ['', end]);
 
+  const names = namesIn(folder);
   const layouts = [...beside, ...below].map(([start = '', end = '']) => {
     const pathOf = (locale: string): string => portablePath(folder, start + locale + end);
-    const locales = namesIn(folder)
+    const locales = names
       .filter((each) => each.startsWith(start))
       .map((each) => each.slice(start.length, end === '.po' ? -end.length : undefined))
       .filter(

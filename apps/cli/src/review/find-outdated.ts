@@ -1,4 +1,5 @@
 import { pluralForm } from '../dictionaries/own-keys';
+import { groupBy } from '../merge/group-by';
 import { fingerprint } from './fingerprint';
 import type { Entry } from './record-file';
 
@@ -41,12 +42,12 @@ export function findOutdated(
   const left = dictionaries.flatMap(({ entries, messages }) =>
     entries.filter(({ key }) => !messages.has(key)),
   );
-  const moved = groupBy([...left, ...homeless], 'translation');
+  const moved = groupBy([...left, ...homeless], ({ translation }) => translation);
 
   return dictionaries.map(({ messages, sources, entries }) => {
     const outdated = new Map<string, string>();
     if (!entries.length && !moved.size) return outdated;
-    const byKey = groupBy(entries, 'key');
+    const byKey = groupBy(entries, ({ key }) => key);
     for (const [key, message] of messages) {
       const current = sourcePrint(key, sources);
       const own = byKey.get(key);
@@ -60,12 +61,4 @@ export function findOutdated(
     }
     return outdated;
   });
-}
-
-function groupBy(entries: readonly Entry[], field: keyof Entry): Map<string, Entry[]> {
-  const groups = new Map<string, Entry[]>();
-  for (const entry of entries) {
-    if (!groups.get(entry[field])?.push(entry)) groups.set(entry[field], [entry]);
-  }
-  return groups;
 }

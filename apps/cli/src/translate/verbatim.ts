@@ -7,16 +7,21 @@ const OTHER_PLACEHOLDER = String.raw`%\w{2,}%|\$[0-3](?![.,]?\d)|%\{\w+\}|\{\w+:
 /** What stands in a message's text and is no prose: addresses, and the placeholders of other libraries. */
 export const VERBATIM = new RegExp([ADDRESS, OTHER_PLACEHOLDER, PRINTF].join('|'), 'g');
 
+const ADDRESSES = new RegExp(ADDRESS, 'g');
+const OTHER_PLACEHOLDERS = new RegExp(OTHER_PLACEHOLDER, 'g');
+const DIRECTIVES = new RegExp(PRINTF, 'g');
+const NO_DIRECTIVES = new RegExp(`${ADDRESS}|${OTHER_PLACEHOLDER}|%%`, 'g');
+
 export function addressesIn(text: string): string[] {
-  return text.match(new RegExp(ADDRESS, 'g')) ?? [];
+  return text.match(ADDRESSES) ?? [];
 }
 
 export function placeholdersIn(text: string): string[] {
-  return text.match(new RegExp(OTHER_PLACEHOLDER, 'g')) ?? [];
+  return text.match(OTHER_PLACEHOLDERS) ?? [];
 }
 
 /** A text with only those percent signs that start a directive of printf, and not that of "5% off". */
 export function onlyPrintf(text: string): string {
-  const prose = text.replace(new RegExp(`${ADDRESS}|${OTHER_PLACEHOLDER}|%%`, 'g'), ' ');
-  return prose.match(new RegExp(PRINTF, 'g'))?.join(' ') ?? '';
+  const prose = text.replace(NO_DIRECTIVES, ' ');
+  return prose.match(DIRECTIVES)?.join(' ') ?? '';
 }

@@ -25,7 +25,7 @@ export function markupFault(own: MessagePart[], source: MessagePart[]): string |
   return undefined;
 }
 
-/** The names of the tags that a text opens or closes. */
+/** The names of the tags that a text closes. */
 export function tagNames(text: string): string[] {
   return Array.from(text.matchAll(TAG), ([, slash, name]) => (slash ? `<${name}>` : [])).flat();
 }
